@@ -1,0 +1,1 @@
+"""From files to validated models, with every problem named."""

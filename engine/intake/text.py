@@ -1,0 +1,50 @@
+"""Reads a file as text, whichever way it was saved."""
+
+import codecs
+import re
+from pathlib import Path
+
+MAX_FILE_BYTES = 20 * 2**20
+
+# UTF-32 comes first: its little-endian mark starts with that of UTF-16.
+_MARKS = (
+    (codecs.BOM_UTF32_LE, "utf-32"),
+    (codecs.BOM_UTF32_BE, "utf-32"),
+    (codecs.BOM_UTF16_LE, "utf-16"),
+    (codecs.BOM_UTF16_BE, "utf-16"),
+    (codecs.BOM_UTF8, "utf-8-sig"),
+)
+_BINARY = re.compile(r"[\x00-\x08\x0e-\x19]")
+
+
+class UnreadableError(Exception):
+    """A whole file cannot be used."""
+
+    def __init__(self, message: str, line: int | None = None) -> None:
+        super().__init__(message)
+        self.location = f"line {line}" if line else ""
+
+
+def read_text(path: Path) -> str:
+    try:
+        with path.open("rb") as file:
+            content = file.read(MAX_FILE_BYTES + 1)
+    except (OSError, ValueError) as error:
+        reason = error.strerror if isinstance(error, OSError) else error
+        raise UnreadableError(f"cannot be read ({reason}); expected a YAML or JSON file") from None
+    if len(content) > MAX_FILE_BYTES:
+        raise UnreadableError(f"is larger than the limit of {MAX_FILE_BYTES // 2**20} MiB; split it into several files")
+    return decode(content)
+
+
+def decode(content: bytes) -> str:
+    """Follow a byte-order mark; else try UTF-8, then Windows-1252."""
+    marked = [encoding for mark, encoding in _MARKS if content.startswith(mark)]
+    for encoding in marked[:1] or ("utf-8", "cp1252"):
+        try:
+            text = content.decode(encoding)
+        except UnicodeError:
+            continue
+        if not _BINARY.search(text):
+            return text
+    raise UnreadableError("is a binary file, or text in an unknown encoding; expected YAML or JSON in UTF-8")

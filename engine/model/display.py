@@ -1,0 +1,84 @@
+"""How each kind of value is printed, in SI or US units."""
+
+from dataclasses import dataclass
+from typing import Any, Literal
+
+from .numbers import format_number
+from .quantities import Flow, Span, Viscosity
+from .units import ATMOSPHERE, Unit, find_pressure_unit, find_unit
+
+UnitSystem = Literal["si", "us"]
+
+
+@dataclass(frozen=True)
+class Kind:
+    """A kind of number. Kinds of one dimension can be compared with each other."""
+
+    dimension: str
+    si: str = ""
+    us: str = ""
+    figures: int = 3
+
+    def unit_name(self, system: UnitSystem) -> str:
+        return (self.us or self.si) if system == "us" else self.si
+
+    def unit(self, spelling: str) -> Unit | None:
+        """The meaning of a unit for this kind. A pressure level must say gauge or absolute."""
+        if self.dimension == "number":
+            return None if spelling else Unit(1)
+        if self.dimension not in ("pressure", "pressure_drop"):
+            return find_unit(self.dimension, spelling)
+        found = find_pressure_unit(spelling)
+        if found is None or (found[1] in ("gauge", "absolute")) != (self.dimension == "pressure"):
+            return None
+        return Unit(found[0].scale, ATMOSPHERE if found[1] == "gauge" else 0)
+
+    def convert(self, value: float, system: UnitSystem) -> float:
+        unit = self.unit(self.unit_name(system))
+        assert unit is not None
+        return unit.from_si(value)
+
+
+KINDS: dict[str, Kind] = {
+    "number": Kind("number"),
+    "share": Kind("share", "%"),
+    "percent": Kind("percent", "%"),
+    "pressure": Kind("pressure", "barg", "psig", 4),
+    "absolute_pressure": Kind("pressure", "bara", "psia"),
+    "pressure_drop": Kind("pressure_drop", "bar", "psi"),
+    "signal_pressure": Kind("pressure_drop", "psi"),
+    "temperature": Kind("temperature", "°C", "°F", 4),
+    "temperature_difference": Kind("temperature_difference", "K", "°F"),
+    "size": Kind("length", "in"),
+    "diameter": Kind("length", "mm", "in", 4),
+    "distance": Kind("length", "m", "ft"),
+    "area": Kind("area", "cm²", "in²"),
+    "density": Kind("density", "kg/m³", "lb/ft³", 4),
+    "dynamic_viscosity": Kind("dynamic_viscosity", "cP"),
+    "kinematic_viscosity": Kind("kinematic_viscosity", "cSt"),
+    "mass_flow": Kind("mass_flow", "kg/h", "lb/h", 4),
+    "volume_flow": Kind("volume_flow", "m³/h", "gpm", 4),
+    "standard_flow": Kind("standard_flow", "Nm³/h", "scfh", 4),
+    "velocity": Kind("velocity", "m/s", "ft/s"),
+    "sound_level": Kind("sound_level", "dBA"),
+}
+
+
+def show(value: Any, kind: str, system: UnitSystem = "si", extra_figures: int = 0) -> str:
+    """A value with its unit, as a report prints it."""
+    if value is None:
+        return "unknown"
+    if isinstance(value, bool):
+        return "yes" if value else "no"
+    if isinstance(value, Flow | Viscosity):
+        return show(value.value, value.basis, system, extra_figures)
+    if isinstance(value, Span):
+        return f"{show(value.low, 'signal_pressure').removesuffix(' psi')}-{show(value.high, 'signal_pressure')}"
+    if kind == "table":
+        return f"{len(value)} rows"
+    if kind == "words":
+        return ", ".join(value).replace("_", " ") or "none"
+    if kind not in KINDS:
+        return str(value).replace("_", " ") if kind == "word" else str(value)
+    number = format_number(KINDS[kind].convert(value, system), KINDS[kind].figures + extra_figures)
+    return f"{number} {KINDS[kind].unit_name(system)}".strip()

@@ -1,0 +1,43 @@
+"""Nominal pipe sizes: NPS, DN and the ways people write them."""
+
+import math
+import re
+import unicodedata
+
+from .numbers import split_number
+from .units import INCH, find_unit
+
+NPS_BY_DN: dict[int, float] = {
+    **{6: 0.125, 8: 0.25, 10: 0.375, 15: 0.5, 20: 0.75, 25: 1, 32: 1.25, 40: 1.5, 50: 2, 65: 2.5, 80: 3},
+    **{25 * inches: inches for inches in (4, 5, *range(6, 122, 2))},
+}
+
+_FRACTION = re.compile(r"(?:([0-9]{1,3})[ -]+)?([0-9]{1,2})/([1-9][0-9]?)(?![0-9])")
+
+
+def nearest_nps(diameter: float) -> float:
+    """The nominal size, in inches, that a diameter in metres stands for."""
+    for nps in NPS_BY_DN.values():
+        if math.isclose(diameter, nps * INCH, rel_tol=2e-3):
+            return nps
+    return NPS_BY_DN[min(NPS_BY_DN, key=lambda dn: abs(math.log(dn / 1e3 / diameter)))]
+
+
+def read_size(text: str) -> float | None:
+    """Metres from '2 in', '1-1/2"', '1½ in', 'NPS 2', 'DN50' or '50 mm'. A DN reads as its NPS."""
+    text = re.sub("[¼½¾⅛⅜]", lambda sign: " " + unicodedata.normalize("NFKC", sign.group()), text)
+    text = text.replace("\u2044", "/").strip().lower()
+    if dn := re.fullmatch(r"dn[ -]*([0-9]{1,4})", text):
+        nps = NPS_BY_DN.get(int(dn.group(1)))
+        return None if nps is None else nps * INCH
+    implied_unit = "in" if text.startswith("nps") else ""
+    text = text.removeprefix("nps").strip()
+    if fraction := _FRACTION.match(text):
+        whole, top, bottom = (int(part or 0) for part in fraction.groups())
+        if top >= bottom:  # '11/2' is 1 1/2 with its space lost
+            return None
+        parts: tuple[float, str] | None = (whole + top / bottom, text[fraction.end() :])
+    else:
+        parts = split_number(text)
+    unit = parts and find_unit("length", parts[1] or implied_unit)
+    return unit.to_si(parts[0]) if parts and unit else None

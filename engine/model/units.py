@@ -1,0 +1,166 @@
+"""The unit table: what each spelling means in SI."""
+
+import re
+import unicodedata
+from dataclasses import dataclass
+from functools import lru_cache
+from typing import Literal
+
+ATMOSPHERE = 101_325.0
+BAR = 1e5
+INCH = 0.0254
+FOOT = 0.3048
+POUND = 0.45359237
+GRAVITY = 9.80665
+PSI = POUND * GRAVITY / INCH**2
+US_GALLON = 231 * INCH**3
+MINUTE, HOUR, DAY = 60.0, 3600.0, 86_400.0
+ZERO_CELSIUS = 273.15
+GAS_CONSTANT = 8314.462618  # J/(kmol K)
+CV_PER_KV = 1.1561
+
+PressureBasis = Literal["gauge", "absolute"]
+
+
+def _kmol_per_m3(temperature: float) -> float:
+    return ATMOSPHERE / (GAS_CONSTANT * temperature)
+
+
+NORMAL_M3 = _kmol_per_m3(ZERO_CELSIUS)
+STANDARD_M3 = _kmol_per_m3(ZERO_CELSIUS + 15)
+STANDARD_FT3 = _kmol_per_m3(ZERO_CELSIUS + (60 - 32) / 1.8) * FOOT**3
+
+
+@dataclass(frozen=True)
+class Unit:
+    """SI value = number * scale + offset."""
+
+    scale: float
+    offset: float = 0.0
+
+    def to_si(self, number: float) -> float:
+        return number * self.scale + self.offset
+
+    def from_si(self, value: float) -> float:
+        return (value - self.offset) / self.scale
+
+
+def _spelt(table: dict[str, float]) -> dict[str, Unit]:
+    return {name: Unit(scale) for names, scale in table.items() for name in names.split()}
+
+
+def _rates(amounts: dict[str, float], short: dict[str, float]) -> dict[str, Unit]:
+    periods = _spelt({"s sec": 1, "min": MINUTE, "h hr hour": HOUR, "d day": DAY})
+    per_period = {
+        f"{amount}/{period}": Unit(size.scale / length.scale)
+        for amount, size in _spelt(amounts).items()
+        for period, length in periods.items()
+    }
+    return per_period | _spelt(short)
+
+
+_CELSIUS, _FAHRENHEIT = Unit(1, ZERO_CELSIUS), Unit(1 / 1.8, 459.67 / 1.8)
+_TEMPERATURE = {"c": _CELSIUS, "f": _FAHRENHEIT, "k": Unit(1), "r": Unit(1 / 1.8)}
+
+UNITS: dict[str, dict[str, Unit]] = {
+    "pressure": _spelt(
+        {
+            "pa n/m2": 1,
+            "hpa mbar": 100,
+            "kpa kn/m2": 1e3,
+            "mpa n/mm2": 1e6,
+            "bar": BAR,
+            "psi lb/in2 lbf/in2": PSI,
+            "kg/cm2 kgf/cm2 kp/cm2 at": GRAVITY * 1e4,
+            "atm": ATMOSPHERE,
+            "mmhg torr": ATMOSPHERE / 760,
+            "inhg": ATMOSPHERE / 760 * 25.4,
+            "mmh2o mmwc": GRAVITY,
+            "mh2o mwc": GRAVITY * 1e3,
+            "inh2o inwc": GRAVITY * 25.4,
+        }
+    ),
+    "temperature": {prefix + name: unit for name, unit in _TEMPERATURE.items() for prefix in ("", "deg", "°", "o")}
+    | {"celsius": _CELSIUS, "fahrenheit": _FAHRENHEIT, "kelvin": Unit(1)},
+    "temperature_difference": _spelt({"k degc °c": 1, "degf °f": 1 / 1.8}),
+    "length": _spelt({"mm": 1e-3, "cm": 1e-2, "m": 1, "in inch inches \" ” ′′ ''": INCH, "ft foot feet '": FOOT}),
+    "area": _spelt({"mm2": 1e-6, "cm2": 1e-4, "m2": 1, "in2 sqin": INCH**2}),
+    "density": _spelt(
+        {
+            "kg/m3 g/l": 1,
+            "g/cm3 g/cc g/ml kg/l kg/dm3 t/m3": 1e3,
+            "lb/ft3 lbm/ft3 lb/cuft": POUND / FOOT**3,
+            "lb/gal": POUND / US_GALLON,
+        }
+    ),
+    "dynamic_viscosity": _spelt({"pas ns/m2": 1, "cp mpas": 1e-3, "μpas upas": 1e-6, "p poise": 0.1}),
+    "kinematic_viscosity": _spelt({"m2/s": 1, "cst mm2/s": 1e-6, "st": 1e-4, "ft2/s": FOOT**2}),
+    "mass_flow": _rates(
+        {"kg": 1, "g": 1e-3, "t tonne tonnes": 1e3, "lb lbs lbm": POUND, "klb": 1e3 * POUND},
+        {"pph": POUND / HOUR, "tph": 1e3 / HOUR},
+    ),
+    "volume_flow": _rates(
+        {"m3 am3": 1, "l": 1e-3, "ml cm3 cc": 1e-6, "gal usgal": US_GALLON, "ft3 acf": FOOT**3, "bbl": 42 * US_GALLON},
+        {
+            "gpm usgpm": US_GALLON / MINUTE,
+            "gph usgph": US_GALLON / HOUR,
+            "igpm ukgpm": 4.54609e-3 / MINUTE,
+            "lpm": 1e-3 / MINUTE,
+            "bpd": 42 * US_GALLON / DAY,
+            "acfm": FOOT**3 / MINUTE,
+            "acfh": FOOT**3 / HOUR,
+        },
+    ),
+    # Standard volumes are amounts of substance, held in kmol/s.
+    "standard_flow": _rates(
+        {
+            "nm3": NORMAL_M3,
+            "nl": NORMAL_M3 / 1e3,
+            "sm3": STANDARD_M3,
+            "scf": STANDARD_FT3,
+            "mmscf": 1e6 * STANDARD_FT3,
+            "kmol": 1,
+            "lbmol": POUND,
+        },
+        {
+            "scfm": STANDARD_FT3 / MINUTE,
+            "scfh": STANDARD_FT3 / HOUR,
+            "scfd": STANDARD_FT3 / DAY,
+            "mscfd": 1e3 * STANDARD_FT3 / DAY,
+            "mmscfd": 1e6 * STANDARD_FT3 / DAY,
+        },
+    ),
+    "velocity": _spelt({"m/s": 1, "ft/s fps": FOOT}),
+    "sound_level": _spelt({"dba db(a)": 1}),
+    "share": _spelt({"%": 0.01}),
+    "percent": _spelt({"%": 1}),
+}
+
+_ALWAYS_ABSOLUTE = {"atm", "torr"}
+_MARKS: dict[str, str] = {
+    **dict.fromkeys(("g", "ga", "gauge", "gage"), "gauge"),
+    **dict.fromkeys(("a", "abs", "absolute"), "absolute"),
+    **dict.fromkeys(("d", "diff"), "difference"),
+}
+
+
+@lru_cache(maxsize=1024)
+def _plain(spelling: str) -> str:
+    return re.sub(r"[\s.·*^_-]", "", unicodedata.normalize("NFKC", spelling).lower())
+
+
+def find_unit(dimension: str, spelling: str) -> Unit | None:
+    """The unit of this dimension, whatever its case, spacing or superscripts."""
+    return UNITS[dimension].get(_plain(spelling))
+
+
+def find_pressure_unit(spelling: str) -> tuple[Unit, str | None] | None:
+    """A pressure unit and its mark: 'gauge', 'absolute', 'difference', or None where it has none."""
+    name = re.sub(r"[()\[\]]", "", _plain(spelling))
+    table = UNITS["pressure"]
+    if name in table:
+        return table[name], "absolute" if name in _ALWAYS_ABSOLUTE else None
+    for suffix, mark in _MARKS.items():
+        if name.endswith(suffix) and name.removesuffix(suffix) in table:
+            return table[name.removesuffix(suffix)], mark
+    return None
