@@ -1,0 +1,1 @@
+"""Physics: pure functions on SI floats. Flow coefficients are Cv throughout."""

@@ -1,0 +1,108 @@
+"""Solves for the required Cv, on which Fp, FLP, xTP, FR and a vendor's factors all depend."""
+
+from collections.abc import Callable
+from dataclasses import dataclass, field, replace
+
+from fluids.numerics import brenth
+
+from .fittings import Fittings
+from .streams import Stream, Throughput
+from .viscous import head_loss_coefficient, reynolds_factor, valve_reynolds
+
+_SEARCH_STEP = 1.25
+
+
+@dataclass(frozen=True)
+class Factors:
+    fl: float
+    xt: float
+    fd: float
+
+
+@dataclass(frozen=True)
+class Body:
+    """A valve as sizing sees it. `open_capacity` is its Cv/d² (mm) wide open; `d` is in m."""
+
+    factors_at: Callable[[float], Factors]
+    open_capacity: float
+    d: float | None = None
+    fittings: Fittings = field(default_factory=Fittings)
+
+
+@dataclass(frozen=True)
+class Sizing:
+    """The state of the flow through a valve opened to `cv`."""
+
+    cv: float
+    factors: Factors
+    fp: float
+    flp: float
+    xtp: float
+    reynolds: float | None
+    fr: float
+    throughput: Throughput
+
+    @property
+    def capacity(self) -> float:
+        return self.cv * self.fp * self.throughput.flux
+
+
+@dataclass(frozen=True)
+class Duty:
+    """A mass flow (kg/s) of a stream. With no viscosity (Pa s) it is taken as turbulent."""
+
+    mass_flow: float
+    stream: Stream
+    viscosity: float | None = None
+
+
+def operate(duty: Duty, body: Body, cv: float, fittings_cv: float | None = None) -> Sizing:
+    """The flow at one opening. The reducers' factors are taken at `fittings_cv` if it is given."""
+    factors = body.factors_at(cv)
+    at = fittings_cv or cv
+    fp, flp, xtp = body.fittings.fp(at), body.fittings.flp(at, factors.fl), body.fittings.xtp(at, factors.xt)
+    reynolds, fr = None, 1.0
+    if duty.viscosity is not None:
+        reynolds = valve_reynolds(duty.mass_flow, duty.viscosity, cv, factors.fl, factors.fd, body.d)
+        fr = reynolds_factor(reynolds, factors.fl, head_loss_coefficient(cv, body.d, body.open_capacity))
+    return Sizing(cv, factors, fp, flp, xtp, reynolds, fr, duty.stream.throughput(flp / fp, xtp, fr))
+
+
+def size_line_valve(duty: Duty, body: Body) -> Sizing:
+    """The required Cv with no reducers. There is always one."""
+    return size_at_rated_cv(duty, replace(body, fittings=Fittings()), 1.0)
+
+
+def size_at_rated_cv(duty: Duty, body: Body, rated_cv: float) -> Sizing:
+    """The required Cv as some vendors find it, with Fp, FLP and xTP taken at the rated Cv."""
+    sizing = _solve(duty, body, float("inf"), rated_cv)
+    assert sizing is not None
+    return sizing
+
+
+def size_valve(duty: Duty, body: Body, greatest_cv: float) -> Sizing | None:
+    """The required Cv, or None where the reducers leave no answer that a valve of this size could give.
+
+    Reducers take a growing part of the drop, so the Cv runs to infinity at a finite flow. The search stops at
+    `greatest_cv`, the most that the body could have, or at twice the line-size Cv if that is more.
+    """
+    line_size = size_line_valve(duty, body)
+    if not body.fittings.present:
+        return line_size
+    return _solve(duty, body, max(greatest_cv, 2 * line_size.cv))
+
+
+def _solve(duty: Duty, body: Body, ceiling: float, fittings_cv: float | None = None) -> Sizing | None:
+    """The least Cv that passes the flow. Steps up to it, as a vendor's FL can make capacity fall again later."""
+
+    def surplus(cv: float) -> float:
+        return operate(duty, body, cv, fittings_cv).capacity / duty.mass_flow - 1
+
+    high = min(duty.mass_flow / duty.stream.throughput(1, 1, 1).flux, ceiling)
+    while surplus(high) >= 0:
+        high /= _SEARCH_STEP
+    while high < ceiling:
+        low, high = high, min(high * _SEARCH_STEP, ceiling)
+        if surplus(high) >= 0:
+            return operate(duty, body, brenth(surplus, low, high, xtol=low * 1e-13), fittings_cv)
+    return None
