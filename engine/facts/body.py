@@ -1,0 +1,46 @@
+"""Facts about the body: its material and its pressure rating."""
+
+from ..calc.interpolation import interpolate
+from ..model.units import ATMOSPHERE, BAR, ZERO_CELSIUS
+from .fact import Gap
+from .ledger import Ledger
+
+_HOTTEST = "range.highest_temperature"
+
+
+def add_body(sheet: Ledger) -> None:
+    named = sheet["valve.body_material"]
+    material = sheet.reference.materials.body(named.value) if named.known else None
+    unlisted = Gap(named.id, "unlisted_material")
+    sheet.derive("body.family", lambda _: material and material.family, named, otherwise=unlisted)
+    group = sheet.derive(
+        "body.rating_group",
+        lambda _: material and material.rating_group,
+        named,
+        otherwise=Gap("valve.rated_pressure", "no_rating_table") if material else unlisted,
+        assumption="usual_grade" if material and material.grade_assumed else None,
+    )
+    ratings = sheet.reference.ratings
+
+    def top(group: str, pressure_class: str) -> float | None:
+        is_listed = pressure_class in ratings.classes
+        return ratings.curve(group, pressure_class)[-1][0] + ZERO_CELSIUS if is_listed else None
+
+    def rating(group: str, pressure_class: str, t: float) -> float | None:
+        if t > (top(group, pressure_class) or 0) + 1e-6:
+            return None
+        return interpolate(ratings.curve(group, pressure_class), t - ZERO_CELSIUS) * BAR + ATMOSPHERE
+
+    def least_class(group: str, t: float, p: float) -> str:
+        enough = (listed for listed in ratings.classes if (rating(group, listed, t) or 0) >= p * (1 - 1e-9))
+        return next(enough, f"above {ratings.classes[-1]}")
+
+    untabled = Gap("valve.rated_pressure", "no_rating_table")
+    sheet.derive("body.highest_rated_temperature", top, group, "valve.pressure_class", otherwise=untabled)
+    sheet.derive("body.least_class", least_class, group, _HOTTEST, "range.highest_pressure")
+    if sheet["valve.rated_pressure"].known:
+        sheet.put("body.rating", sheet["valve.rated_pressure"])
+    else:
+        sheet.derive(
+            "body.rating", rating, group, "valve.pressure_class", _HOTTEST, falls_with=[_HOTTEST], otherwise=untabled
+        )

@@ -1,0 +1,204 @@
+"""The required Cv at one condition, with the intermediate values of IEC 60534-2-1."""
+
+from dataclasses import replace
+from math import isfinite
+
+from ..calc.fittings import Fittings, relative_capacity
+from ..calc.sizing import Body, Duty, Factors, Sizing, size_at_rated_cv, size_line_valve, size_valve
+from ..calc.streams import Gas, Liquid, Stream, TwoPhase
+from ..calc.viscous import TURBULENT_REYNOLDS
+from ..model.units import CV_PER_KV, INCH
+from . import properties, trim
+from .fact import Fact, Gap, gaps_of
+from .ledger import Ledger
+
+_PRESSURES = ("condition.inlet_pressure", "sizing.outlet_pressure")
+_TWO_PHASE = ("sizing.mixture", "sizing.vapor_pressure", "sizing.ff")
+
+
+def is_gas(point: Ledger) -> bool:
+    return point.value("sizing.phase") in ("gas", "steam")
+
+
+def add_capacity(point: Ledger) -> Duty | None:
+    """Adds the sizing facts. Returns what flows, if enough is known to say."""
+    phase = point["sizing.phase"]
+    if point.value("sizing.flowing") is False:
+        point.record("sizing.required_cv", 0.0, "condition.flow")
+        point.record("sizing.required_kv", 0.0, "condition.flow")
+        point.record("sizing.choked", False, "condition.flow")
+        return None
+    if not phase.known:
+        return None
+    needed = ["sizing.mass_flow", *_PRESSURES, "sizing.density", *(_TWO_PHASE if phase.value == "two_phase" else ())]
+    inputs = [point[name] for name in needed]
+    if gaps := gaps_of(inputs) or _pressure_faults(point):
+        point.blocking_gaps = gaps
+        point.unknown("sizing.required_cv", gaps, *inputs)
+        return None
+
+    body = _body(point)
+    duty = Duty(point.value("sizing.mass_flow"), _stream(point))
+    duty, viscosity_gaps = _with_viscosity(point, duty, body)
+    ceiling = max(point.value("body.most_cv") or 0, point.value("trim.rated_cv") or 0)
+    sizing = size_valve(duty, body, ceiling)
+    passable = point.record("sizing.passable", sizing is not None, *inputs, "pipe.reducer_loss")
+    passable.leave_open(point["pipe.reducer_loss"].gaps, fall=True)
+    if sizing is None:
+        point.blocking_gaps = frozenset([Gap("valve.size", "too_small")])
+        least = max(ceiling, size_line_valve(duty, body).cv)
+        point.record("sizing.required_cv", least, passable).leave_open(point.blocking_gaps, rise=True)
+    else:
+        _record(point, sizing, inputs, viscosity_gaps)
+        _add_vendor_cv(point, duty, body)
+    return duty
+
+
+def _pressure_faults(point: Ledger) -> frozenset[Gap]:
+    outlet = point.first("condition.outlet_pressure", "condition.pressure_drop")
+    has_drop = point.value("sizing.pressure_drop") > 1e-9 * point.value("condition.inlet_pressure")
+    is_usable = has_drop and point.value("sizing.outlet_pressure") > 0
+    return frozenset() if is_usable else frozenset([Gap(outlet.id, "no_usable_drop")])
+
+
+def _stream(point: Ledger) -> Stream:
+    p1, p2 = (point.value(name) for name in _PRESSURES)
+    density, k = point.value("sizing.density"), point.value("sizing.specific_heat_ratio")
+    if is_gas(point):
+        return Gas(p1, p2, density, k)
+    pv = point.value("sizing.vapor_pressure")
+    if pv is None:
+        return Liquid(p1, p2, density, None)
+    choking_pressure = point.value("sizing.ff") * min(pv, p1)
+    if point.value("sizing.phase") == "liquid":
+        return Liquid(p1, p2, density, choking_pressure)
+    return TwoPhase(
+        p1,
+        p2,
+        density,
+        gas_fraction=point.value("sizing.gas_mass_fraction"),
+        liquid_density=point.value("sizing.liquid_density"),
+        gas_density=point.value("sizing.gas_density"),
+        k=k,
+        choking_pressure=choking_pressure,
+        own_vapor=point.value("sizing.mixture") == "liquid_vapor",
+    )
+
+
+def _body(point: Ledger) -> Body:
+    d, rated = point.value("valve.size"), point.value("trim.rated_cv")
+    typical = trim.style_or_stand_in(point).factors(point.value("valve.flow_direction"))
+    fittings = Fittings()
+    if point["pipe.reducer_loss"].known:
+        fittings = Fittings(d, point.value("pipe.reducer_loss"), point.value("pipe.inlet_loss"))
+
+    def factors_at(cv: float) -> Factors:
+        return Factors(*(trim.factor_at(point, factor, cv) for factor in ("fl", "xt", "fd")))
+
+    fixed = None if point["valve.travel_table"].known else factors_at(0)
+    return Body(
+        factors_at=lambda cv: fixed or factors_at(cv),
+        open_capacity=relative_capacity(rated, d) if rated and d else relative_capacity(typical.cv_per_d2, INCH),
+        d=d,
+        fittings=fittings,
+    )
+
+
+def _with_viscosity(point: Ledger, duty: Duty, body: Body) -> tuple[Duty, frozenset[Gap]]:
+    """A gas needs no viscosity if it would be turbulent even at the highest that a gas has."""
+    if point.value("sizing.phase") == "two_phase":
+        return duty, frozenset()
+    if is_gas(point):
+        if not properties.stated(point, "viscosity").known and not properties.is_water(point):
+            thickest = replace(duty, viscosity=point.value("limit.greatest_gas_viscosity"))
+            if (size_line_valve(thickest, body).reynolds or 0) >= TURBULENT_REYNOLDS:
+                return duty, frozenset()
+        properties.add_viscosity(point, "gas_viscosity")
+    viscosity = point["sizing.viscosity"]
+    return replace(duty, viscosity=viscosity.value), viscosity.gaps
+
+
+def _record(point: Ledger, sizing: Sizing, inputs: list[Fact], viscosity_gaps: frozenset[Gap]) -> None:
+    fl, xt, fd = (trim.add_factor_at_opening(point, factor, sizing.cv) for factor in ("fl", "xt", "fd"))
+    loss = point["pipe.reducer_loss"]
+    if loss.known:
+        fp = point.record("sizing.fp", sizing.fp, loss)
+    else:
+        fp = point.record("sizing.fp", 1.0, assumption="no_reducers").leave_open(loss.gaps, fall=True)
+
+    if sizing.reynolds is not None:
+        reynolds = point.record("sizing.reynolds", sizing.reynolds, "sizing.mass_flow", "sizing.viscosity", fd)
+        fr = point.record("sizing.fr", sizing.fr, reynolds)
+        if sizing.fr < 1:
+            fr.leave_open(point["valve.size"].gaps, fall=True)
+    elif viscosity_gaps:
+        fr = point.record("sizing.fr", 1.0, assumption="turbulent").leave_open(viscosity_gaps, fall=True)
+    else:
+        fr = point.record("sizing.fr", 1.0, "sizing.phase")
+
+    choked_drop = _add_choking(point, sizing, fl, xt, fp)
+    used = [*inputs, fp, fr, point.first(choked_drop, "sizing.choked_assumed")]
+    if sizing.throughput.y is not None:
+        used.append(point.record("sizing.y", sizing.throughput.y, "sizing.pressure_drop", choked_drop))
+    cv = point.record("sizing.required_cv", sizing.cv, *used)
+    # Each stand-in is the one that needs the least Cv, so the true figure can only be higher.
+    cv.leave_open(gaps_of([fp, fr, choked_drop]) | _stand_in_gaps(point), rise=True)
+    point.derive("sizing.required_kv", lambda cv: cv / CV_PER_KV, cv, rises_with=[cv])
+
+
+def _stand_in_gaps(point: Ledger) -> frozenset[Gap]:
+    gaps: frozenset[Gap] = frozenset()
+    if point["sizing.specific_heat_ratio"].assumption == "air_specific_heat_ratio":
+        gaps |= point["fluid.specific_heat_ratio"].gaps
+    if point["sizing.temperature"].assumption and point["sizing.density"].origin != "input":
+        gaps |= point["condition.temperature"].gaps
+    return gaps
+
+
+def _add_choking(point: Ledger, sizing: Sizing, fl: Fact, xt: Fact, fp: Fact) -> Fact:
+    through, p1 = sizing.throughput, point["condition.inlet_pressure"]
+    phase = point.value("sizing.phase")
+    basis: list[Fact] = []
+    if phase != "liquid":
+        point.derive("sizing.x", lambda drop, p1: drop / p1, "sizing.pressure_drop", p1)
+        xtp = point.record("sizing.xtp", sizing.xtp, xt, fp).leave_open(xt.gaps, fall=True)
+        basis += [xtp, point["sizing.specific_heat_ratio"]]
+    flp = point.record("sizing.flp", sizing.flp, fl, fp).leave_open(fl.gaps, fall=True)
+    if not is_gas(point):
+        basis += [flp, point["sizing.vapor_pressure"], point["sizing.ff"]]
+    if not isfinite(through.choked_drop):
+        point.record("sizing.choked_assumed", False, assumption="not_choked")
+        point.unknown("sizing.choked", gaps_of(basis), *basis)
+        return point.unknown("sizing.choked_drop", gaps_of(basis), *basis)
+
+    limit = point.record("sizing.choked_drop", through.choked_drop, p1, *basis).leave_open(gaps_of(basis), fall=True)
+    choked = point.record("sizing.choked", through.choked, "sizing.pressure_drop", limit)
+    if not through.choked:
+        choked.leave_open(limit.gaps, rise=True)
+    elif fl.assumption and point.value("trim.kind") == "anti_cavitation":
+        choked.leave_open([Gap("valve.fl")], fall=True)  # the typical FL is that of standard trim
+    point.record("sizing.sizing_drop", through.sizing_drop, "sizing.pressure_drop", limit)
+    return limit
+
+
+def _add_vendor_cv(point: Ledger, duty: Duty, body: Body) -> None:
+    rated, cv = point["trim.rated_cv"], point["sizing.required_cv"]
+    if body.fittings.present and rated.certain:
+        at_rated = size_at_rated_cv(duty, body, rated.value).cv
+        point.derive("sizing.cv_at_rated_fp", lambda *_: at_rated, cv, rated, rises_with=[cv])
+
+
+def add_stated_cv(point: Ledger) -> None:
+    """Compares the stated Cv with ours. Anything between the two conventions for Fp agrees exactly."""
+    stated, cv = point["condition.stated_cv"], point["sizing.required_cv"]
+    if not stated.known and point["condition.stated_kv"].known:
+        stated = point.derive("sizing.stated_cv", lambda kv: kv * CV_PER_KV, "condition.stated_kv")
+    point.put("sizing.stated_cv", stated)
+    if not stated.known or cv.value == 0:
+        return
+    ours = [cv, *([point["sizing.cv_at_rated_fp"]] if point["sizing.cv_at_rated_fp"].known else [])]
+
+    def ratio(stated: float, *recomputed: float) -> float:
+        return stated / min(max(stated, min(recomputed)), max(recomputed))
+
+    point.derive("sizing.stated_cv_ratio", ratio, stated, *ours, falls_with=ours)

@@ -1,0 +1,79 @@
+"""A value together with where it came from and how sure it is."""
+
+from collections.abc import Iterable
+from dataclasses import dataclass
+from typing import Any, Literal, NamedTuple
+
+
+class Gap(NamedTuple):
+    """A sheet field that is needed. `reason` names a question for a field that needs more than filling in."""
+
+    path: str
+    reason: str = ""
+
+
+NO_GAPS: frozenset[Gap] = frozenset()
+
+
+@dataclass(slots=True, eq=False)
+class Fact:
+    """A value of None is unknown, and `gaps` says what would settle it.
+
+    A known value with gaps is provisional: filling them may raise it, lower it or both. A Cv worked out with no vapour
+    pressure can only rise, so it can show a valve to be too small but never large enough.
+    """
+
+    name: str
+    value: Any
+    origin: Literal["input", "limit", "assumption", "calculation", "conclusion"]
+    condition: str | None = None
+    inputs: tuple["Fact", ...] = ()
+    gaps: frozenset[Gap] = NO_GAPS
+    may_rise: bool = False
+    may_fall: bool = False
+    assumption: str | None = None
+    governing: str | None = None  # for the extreme of several conditions, the one that sets it
+
+    @property
+    def known(self) -> bool:
+        return self.value is not None
+
+    @property
+    def certain(self) -> bool:
+        return self.value is not None and not self.may_rise and not self.may_fall
+
+    @property
+    def id(self) -> str:
+        """For an input, its path in the sheet."""
+        if self.condition is None:
+            return self.name
+        if self.origin == "input":
+            return f"conditions.{self.condition}.{self.name.removeprefix('condition.')}"
+        return f"{self.name}@{self.condition}"
+
+    def leave_open(self, gaps: Iterable[Gap], *, rise: bool = False, fall: bool = False) -> "Fact":
+        """Mark the value as provisional until these gaps are filled."""
+        if gaps := frozenset(gaps):
+            self.gaps |= gaps
+            self.may_rise |= rise
+            self.may_fall |= fall
+        return self
+
+
+def gaps_of(facts: Iterable[Fact]) -> frozenset[Gap]:
+    return NO_GAPS.union(*(fact.gaps for fact in facts))
+
+
+def assumptions_behind(facts: Iterable[Fact]) -> list[Fact]:
+    """The assumed values that these facts are or rest on, earliest first."""
+    seen: dict[Fact, None] = {}
+
+    def visit(fact: Fact) -> None:
+        if fact.known and fact not in seen:
+            for source in fact.inputs:
+                visit(source)
+            seen[fact] = None
+
+    for fact in facts:
+        visit(fact)
+    return [fact for fact in seen if fact.assumption]

@@ -1,0 +1,48 @@
+"""Velocity and Mach number at the valve's outlet."""
+
+from ..calc import outlet, water
+from ..calc.streams import mixture_density
+from . import properties
+from .fact import Fact, Gap
+from .ledger import Ledger
+
+_P1, _P2 = "condition.inlet_pressure", "sizing.outlet_pressure"
+
+
+def add_outlet(point: Ledger) -> None:
+    density = _outlet_density(point)
+    speed = point.derive(
+        "sizing.outlet_velocity", outlet.velocity, "sizing.mass_flow", density, "valve.size", falls_with=[density]
+    )
+    if point.value("sizing.phase") in ("gas", "steam"):
+        sound = point.derive("sizing.speed_of_sound", outlet.speed_of_sound, "sizing.specific_heat_ratio", _P2, density)
+        point.derive("sizing.outlet_mach", lambda speed, sound: speed / sound, speed, sound)
+
+
+def _outlet_density(point: Ledger) -> Fact:
+    name, phase, flashing = "sizing.outlet_density", point.value("sizing.phase"), point["sizing.flashing"]
+    state = (_P1, "sizing.temperature", _P2)
+    if phase in ("gas", "steam"):
+        is_tabled = phase == "steam" and point["sizing.density"].origin != "input"
+        if is_tabled and point.derive(name, water.throttled_steam_density, *state).known:
+            return point[name]
+        return point.derive(name, lambda density, p1, p2: density * p2 / p1, "sizing.density", _P1, _P2)
+
+    if flashing.value and properties.is_water(point) and point.value("sizing.mixture") != "liquid_gas":
+        quality = ["sizing.gas_mass_fraction"] if phase == "two_phase" else []
+        flashed = point.derive("sizing.flashed_fraction", water.flashed_fraction, *state, *quality)
+        if flashed.value and point.derive(name, water.wet_density, _P2, flashed).known:
+            return point[name]
+
+    if phase == "two_phase":
+
+        def expanded(fraction: float, liquid: float, gas: float, p1: float, p2: float) -> float:
+            return mixture_density(fraction, liquid, gas * p2 / p1)
+
+        parts = ("sizing.gas_mass_fraction", "sizing.liquid_density", "sizing.gas_density")
+        density = point.derive(name, expanded, *parts, _P1, _P2)
+    else:
+        density = point.derive(name, lambda density: density, "sizing.density")
+    # Vapour that forms in the valve makes the outlet lighter than this.
+    unknown_flash = [Gap("fluid.name", "flashed_share")] if flashing.value else flashing.gaps
+    return density.leave_open(unknown_flash, fall=True)

@@ -1,0 +1,196 @@
+"""The fluid's properties at one condition: the sheet's values first, then a look-up by name."""
+
+from collections.abc import Callable
+
+from ..calc import water
+from ..calc.streams import (
+    AIR_MOLECULAR_WEIGHT,
+    GREATEST_FF,
+    WATER_DENSITY,
+    critical_pressure_ratio,
+    gas_density,
+    mixture_density,
+)
+from ..calc.substances import CoolPropFluid, Substance
+from .fact import Fact, Gap
+from .ledger import FactRef, Ledger
+
+_STATE = ("condition.inlet_pressure", "sizing.temperature")
+
+
+def stated(point: Ledger, *fields: str) -> Fact:
+    """The condition's own value of any of these fields, else the sheet's."""
+    fact = point.first(*(f"{section}.{field}" for section in ("condition", "fluid") for field in fields))
+    return fact if fact.known else point[f"fluid.{fields[0]}"]
+
+
+def identity(ledger: Ledger) -> str | None:
+    name = ledger.value("fluid.name")
+    return ledger.reference.fluids.identify(name) if name else None
+
+
+def is_water(point: Ledger) -> bool:
+    return identity(point) in ("Water", "Steam") or stated(point, "phase").value == "steam"
+
+
+def substance_of(point: Ledger) -> Substance | None:
+    if is_water(point):
+        return water.Water()
+    name = identity(point)
+    return CoolPropFluid(name) if name else None
+
+
+def look_up(point: Ledger, name: str, field: str, method: str, *state: FactRef) -> Fact:
+    """A property by the fluid's name. Where that cannot be had, the gap is the sheet's `field`."""
+    substance = substance_of(point)
+    if substance is None:
+        return point.unknown(name, [Gap(f"fluid.{field}")], f"fluid.{field}")
+    formula: Callable[..., float | None] = getattr(substance, method)
+    return point.derive(
+        name,
+        lambda _, *values: formula(*values),
+        point.first("fluid.name", stated(point, "phase")),
+        *state,
+        otherwise=Gap(f"fluid.{field}", "no_property_data"),
+        assumption="steam_tables" if is_water(point) else "coolprop",
+    )
+
+
+def _stated_or_looked_up(point: Ledger, field: str, *state: FactRef) -> Fact:
+    given = stated(point, field)
+    return (
+        point.put(f"sizing.{field}", given) if given.known else look_up(point, f"sizing.{field}", field, field, *state)
+    )
+
+
+def add_viscosity(point: Ledger, method: str) -> Fact:
+    given = stated(point, "viscosity")
+    if not given.known:
+        return look_up(point, "sizing.viscosity", "viscosity", method, *_STATE)
+    if given.value.basis == "dynamic_viscosity":
+        return point.derive("sizing.viscosity", lambda viscosity: viscosity.value, given)
+    return point.derive("sizing.viscosity", lambda nu, density: nu.value * density, given, "sizing.density")
+
+
+def add_liquid(point: Ledger) -> None:
+    _add_liquid_density(point, "sizing.density")
+    _add_volatility(point, _stated_or_looked_up(point, "vapor_pressure", "sizing.temperature"))
+    add_viscosity(point, "liquid_viscosity")
+
+
+def _add_liquid_density(point: Ledger, name: str) -> None:
+    given = stated(point, "density", "specific_gravity")
+    if not given.known:
+        look_up(point, name, "density", "liquid_density", *_STATE)
+    elif given.name.endswith("density"):
+        point.put(name, given)
+        gravity = point[given.name.replace("density", "specific_gravity")]
+        if gravity.known:
+            point.derive("sizing.density_mismatch", lambda rho, g: abs(g * WATER_DENSITY / rho - 1), given, gravity)
+    else:
+        point.derive(name, lambda gravity: gravity * WATER_DENSITY, given)
+
+
+def _add_volatility(point: Ledger, pv: Fact) -> None:
+    p1 = point["condition.inlet_pressure"]
+    point.derive("sizing.boiling_ratio", lambda pv, p1: pv / p1, pv, p1)
+    pc = _stated_or_looked_up(point, "critical_pressure")
+    if pc.known or not pv.known:
+        point.derive("sizing.ff", critical_pressure_ratio, pv, pc if pc.known else pv)
+    else:
+        point.record("sizing.ff", GREATEST_FF, assumption="greatest_ff")
+    # These two are standards to check the sheet against, not stand-ins for its values.
+    substance = substance_of(point)
+    if substance and (is_water(point) or pv.origin != "input"):
+        point.record("sizing.critical_temperature", substance.critical_temperature(), "fluid.name")
+    if substance and is_water(point) and pv.origin == "input":
+        tabled = point.derive("sizing.tabled_vapor_pressure", substance.vapor_pressure, "sizing.temperature")
+        point.derive("sizing.vapor_pressure_shortfall", lambda true, pv, p1: (true - pv) / p1, tabled, pv, p1)
+
+
+def add_gas(point: Ledger) -> None:
+    given = stated(point, "density", "molecular_weight", "specific_gravity")
+    _add_molecular_weight(point, stated(point, "molecular_weight", "specific_gravity"))
+    if given.known and given.name.endswith("density"):
+        point.put("sizing.density", given)
+        _reconcile_density(point, given)
+    else:
+        _add_gas_density(point, "sizing.density", _add_compressibility(point))
+    _add_specific_heat_ratio(point)
+    _add_dew_point(point)
+
+
+def _add_molecular_weight(point: Ledger, given: Fact) -> None:
+    name = "sizing.molecular_weight"
+    if not given.known:
+        look_up(point, name, "molecular_weight", "molecular_weight")
+    elif given.name.endswith("specific_gravity"):
+        point.derive(name, lambda gravity: gravity * AIR_MOLECULAR_WEIGHT, given)
+    else:
+        point.put(name, given)
+
+
+def _add_compressibility(point: Ledger) -> Fact:
+    if substance_of(point) or stated(point, "compressibility").known:
+        return _stated_or_looked_up(point, "compressibility", *_STATE)
+    return point.default("sizing.compressibility", "ideal_gas")
+
+
+def _add_gas_density(point: Ledger, name: str, z: Fact) -> None:
+    point.derive(name, gas_density, *_STATE, "sizing.molecular_weight", z)
+
+
+def _reconcile_density(point: Ledger, density: Fact) -> None:
+    """With the density given, the gas law yields the molecular weight, or else the Z that the two imply."""
+    weight = point["sizing.molecular_weight"]
+    if weight.known:
+        point.derive("sizing.implied_z", lambda rho, p, t, m: gas_density(p, t, m, 1) / rho, density, *_STATE, weight)
+    else:
+        z = _add_compressibility(point)
+        point.derive(weight.name, lambda rho, p, t, z: rho / gas_density(p, t, 1, z), density, *_STATE, z)
+
+
+def _add_specific_heat_ratio(point: Ledger) -> None:
+    if not _stated_or_looked_up(point, "specific_heat_ratio", *_STATE).known:
+        point.default("sizing.specific_heat_ratio", "air_specific_heat_ratio")
+
+
+def _add_dew_point(point: Ledger) -> None:
+    """Only where it comes free: the sheet gives a vapour pressure, or the fluid was looked up anyway."""
+    if point.value("sizing.phase") != "gas":
+        return
+    if stated(point, "vapor_pressure").known or point["sizing.compressibility"].assumption == "coolprop":
+        pv = _stated_or_looked_up(point, "vapor_pressure", "sizing.temperature")
+        if pv.value:
+            point.derive("sizing.dew_ratio", lambda p1, pv: p1 / pv, "condition.inlet_pressure", pv)
+
+
+def add_two_phase(point: Ledger) -> None:
+    """The name describes the liquid. It describes the gas too only if that is the liquid's own vapour."""
+    p1 = point["condition.inlet_pressure"]
+    fraction = point.put("sizing.gas_mass_fraction", stated(point, "gas_mass_fraction"))
+    mixture = point.put("sizing.mixture", stated(point, "mixture"))
+    own_vapor = mixture.value == "liquid_vapor"
+    _add_liquid_density(point, "sizing.liquid_density")
+
+    weight, z = stated(point, "molecular_weight"), stated(point, "compressibility")
+    if stated(point, "gas_density").known:
+        point.put("sizing.gas_density", stated(point, "gas_density"))
+    elif own_vapor:
+        _add_molecular_weight(point, weight)
+        _add_gas_density(point, "sizing.gas_density", _add_compressibility(point))
+    else:
+        point.put("sizing.molecular_weight", weight)
+        _add_gas_density(point, "sizing.gas_density", point.stated_or_default("sizing.compressibility", z, "ideal_gas"))
+    if own_vapor:
+        _add_specific_heat_ratio(point)
+    else:
+        k = stated(point, "specific_heat_ratio")
+        point.stated_or_default("sizing.specific_heat_ratio", k, "air_specific_heat_ratio")
+
+    if own_vapor and not stated(point, "vapor_pressure").known:
+        pv = point.derive("sizing.vapor_pressure", lambda p1: p1, p1, assumption="saturated_mixture")
+    else:
+        pv = _stated_or_looked_up(point, "vapor_pressure", "sizing.temperature")
+    _add_volatility(point, pv)
+    point.derive("sizing.density", mixture_density, fraction, "sizing.liquid_density", "sizing.gas_density")

@@ -1,0 +1,1 @@
+"""Loads and checks the sources, limits, glossary and tables in knowledge/."""

@@ -1,0 +1,45 @@
+"""Reads one knowledge file into a model, refusing mistakes with file and line."""
+
+from importlib.resources import files
+from importlib.resources.abc import Traversable
+from typing import Any, TypeVar
+
+from pydantic import BaseModel, ConfigDict, ValidationError
+
+from ..intake.documents import parse_yaml
+from ..intake.problems import InputError, problems_from
+from ..intake.text import UnreadableError, decode
+from ..model.results import Problem
+
+
+class KnowledgeError(InputError):
+    """The rules or their data hold a mistake."""
+
+
+class Record(BaseModel):
+    model_config = ConfigDict(extra="forbid", frozen=True, allow_inf_nan=False)
+
+
+RecordT = TypeVar("RecordT", bound=Record)
+
+
+def built_in_knowledge() -> Traversable:
+    return files("valvewise.knowledge")
+
+
+def read_data(root: Traversable, name: str) -> Any:
+    try:
+        documents = parse_yaml(decode(root.joinpath(*name.split("/")).read_bytes()))
+        if len(documents) != 1:
+            raise UnreadableError(f"holds {len(documents)} YAML documents; expected one")
+    except UnreadableError as error:
+        raise KnowledgeError([Problem(file=name, location=error.location, message=str(error))]) from None
+    return documents[0]
+
+
+def read_record(root: Traversable, name: str, model: type[RecordT], context: dict[str, Any]) -> RecordT:
+    data = read_data(root, name)
+    try:
+        return model.model_validate(data, context=context)
+    except ValidationError as error:
+        raise KnowledgeError(problems_from(error, model, data, name)) from None

@@ -1,0 +1,54 @@
+"""Named limits, and the defaults that stand in for missing values."""
+
+from functools import cached_property
+from typing import Self
+
+from pydantic import model_validator
+
+from ..model.display import KINDS
+from ..model.numbers import split_number
+from ..model.spelling import quoted
+from .files import Record
+from .sources import Citations
+
+
+def read_quantity(text: str, kind: str) -> float:
+    """SI from text such as '250 ft/s'."""
+    if kind not in KINDS:
+        raise ValueError(f"{quoted(kind)} is not a kind of number; expected one of {', '.join(KINDS)}")
+    parts = split_number(text)
+    unit = parts and KINDS[kind].unit(parts[1])
+    if not parts or not unit:
+        wanted = f"a number with a unit such as {KINDS[kind].si}" if KINDS[kind].si else "a plain number"
+        raise ValueError(f"found {quoted(text)}; expected {wanted}")
+    return unit.to_si(parts[0])
+
+
+class Limit(Record):
+    label: str
+    kind: str
+    value: str
+    source: Citations
+
+    @model_validator(mode="after")
+    def _unit_fits(self) -> Self:
+        read_quantity(self.value, self.kind)
+        return self
+
+    @cached_property
+    def in_si(self) -> float:
+        return read_quantity(self.value, self.kind)
+
+
+class Limits(Record):
+    limits: dict[str, Limit]
+
+
+class AssumptionText(Record):
+    reason: str
+    source: Citations
+    value: str | None = None
+
+
+class Assumptions(Record):
+    assumptions: dict[str, AssumptionText]

@@ -1,0 +1,48 @@
+"""The works that the knowledge cites."""
+
+from typing import Annotated, Self
+
+from pydantic import BeforeValidator, Field, PrivateAttr, ValidationInfo, model_validator
+
+from ..model.spelling import quoted
+from .files import Record
+
+
+class Work(Record):
+    title: str
+    full: str
+
+
+class Works(Record):
+    works: dict[str, Work]
+
+
+class Citation(Record):
+    work: str
+    at: str = Field(min_length=1)
+
+    _title: str = PrivateAttr()
+
+    @model_validator(mode="after")
+    def _work_is_known(self, info: ValidationInfo) -> Self:
+        works: dict[str, Work] = (info.context or {})["works"]
+        if self.work not in works:
+            raise ValueError(f"cites the unknown work {quoted(self.work)}; expected one of {', '.join(works)}")
+        self._title = works[self.work].title
+        return self
+
+    def __str__(self) -> str:
+        return f"{self._title}, {self.at}"
+
+
+Citations = Annotated[
+    tuple[Citation, ...],
+    BeforeValidator(lambda cited: cited if isinstance(cited, list | tuple) else [cited]),
+    Field(min_length=1),
+]
+
+
+def cite(citations: tuple[Citation, ...]) -> str:
+    """A work's title is not repeated for a second passage in a row."""
+    previous = (None, *(citation.work for citation in citations))
+    return "; ".join(c.at if c.work == work else str(c) for c, work in zip(citations, previous, strict=False))

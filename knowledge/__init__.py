@@ -1,0 +1,1 @@
+"""Rules, limits, tables and sources, as YAML."""

@@ -1,0 +1,57 @@
+# Sheets that the rules' examples start from, as dotted paths. An example overrides a path, or removes it with ~.
+
+# 40 m3/h of water across 1 bar needs Kv 40, or Cv 46.2. The valve is line size.
+water: &water
+  fluid.phase: liquid
+  fluid.density: 999.1 kg/m3
+  fluid.viscosity: 1 cP
+  fluid.vapor_pressure: 0.02 bara
+  fluid.critical_pressure: 220.6 bara
+  line.size: 3 in
+  line.schedule: 40
+  conditions.max.flow: 40 m3/h
+  conditions.max.inlet_pressure: 6 barg
+  conditions.max.outlet_pressure: 5 barg
+  conditions.max.temperature: 15 degC
+  valve.type: globe
+  valve.size: 3 in
+  valve.rated_cv: 80
+  valve.characteristic: linear
+  valve.trim: standard
+  valve.fl: 0.9
+  valve.fd: 0.46
+
+# The same, with a minimum case of Cv 11.6.
+water_range:
+  <<: *water
+  conditions.min.flow: 10 m3/h
+  conditions.min.inlet_pressure: 6 barg
+  conditions.min.outlet_pressure: 5 barg
+  conditions.min.temperature: 15 degC
+
+# Air at 10.7 kg/m3 at the outlet: 1000 kg/h leaves a 2 in valve at 12.8 m/s, or Mach 0.04.
+air:
+  fluid.phase: gas
+  fluid.molecular_weight: 28.96
+  fluid.specific_heat_ratio: 1.4
+  fluid.compressibility: 1
+  line.size: 2 in
+  line.schedule: 40
+  conditions.max.flow: 1000 kg/h
+  conditions.max.inlet_pressure: 10 bara
+  conditions.max.outlet_pressure: 9 bara
+  conditions.max.temperature: 20 degC
+  valve.type: globe
+  valve.size: 2 in
+  valve.trim: standard
+  valve.fl: 0.9
+  valve.xt: 0.72
+  valve.fd: 0.46
+
+# Water whose outlet is below its vapour pressure.
+flashing:
+  fluid.phase: liquid
+  fluid.vapor_pressure: 10 bara
+  conditions.max.flow: 8000 kg/h
+  conditions.max.inlet_pressure: 11 bara
+  conditions.max.outlet_pressure: 3 bara

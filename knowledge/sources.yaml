@@ -1,0 +1,29 @@
+# The works that rules, limits and tables may cite. Reports print `title`.
+works:
+  primer:
+    title: Control Valve Primer
+    full: H. D. Baumann, Control Valve Primer, 4th ed., ISA, 2009
+  basics:
+    title: Control Valve Basics
+    full: "Control Valve Basics: Sizing and Selection, course M04-034"
+  ips:
+    title: IPS-E-PR-830
+    full: IPS-E-PR-830, Process Design of Valves and Control Valves
+  fundamentals:
+    title: Control Valves Fundamentals
+    full: Control Valves Fundamentals, Engineering Practice 3(8), 2017
+  asme_b16_34:
+    title: ASME B16.34 (second-hand)
+    full: ASME B16.34 and B16.5, standard class, editions before 2025, as given in public tables. The codes were not opened.
+  iec_60534:
+    title: IEC 60534 (second-hand)
+    full: IEC 60534-2-1, -8-3 and -8-4, as quoted in the works above and implemented in the fluids library. The standards were not opened.
+  iapws:
+    title: IAPWS-IF97
+    full: IAPWS Industrial Formulation 1997 for water and steam, through the seuif97 library
+  coolprop:
+    title: CoolProp
+    full: The CoolProp library of fluid properties
+  valvewise:
+    title: Valvewise's own choice
+    full: A figure or check that Valvewise chose where the sources give none

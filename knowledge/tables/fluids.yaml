@@ -1,0 +1,42 @@
+# Fluids that can be looked up by name. Case, spaces and hyphens are ignored; nothing is matched by likeness.
+# Water and Steam use IAPWS-IF97. The other keys are CoolProp's names.
+# Mixtures are left out on purpose: "natural gas", "sea water" and a bare "condensate" need the sheet's own properties.
+fluids:
+  Water:
+    [water, H2O, cooling water, chilled water, hot water, cold water, fresh water, raw water, potable water, service water,
+     fire water, demineralized water, demineralised water, demin water, DM water, feedwater, boiler feedwater, BFW,
+     steam condensate]
+  Steam: [steam, saturated steam, superheated steam, LP steam, MP steam, HP steam]
+  Air: [air, instrument air, plant air, compressed air]
+  Nitrogen: [nitrogen, N2, liquid nitrogen]
+  Oxygen: [oxygen, O2, liquid oxygen]
+  Hydrogen: [hydrogen, H2]
+  Helium: [helium, He]
+  Argon: [argon, Ar]
+  CarbonDioxide: [carbon dioxide, CO2]
+  CarbonMonoxide: [carbon monoxide, CO]
+  Ammonia: [ammonia, anhydrous ammonia, NH3]
+  HydrogenSulfide: [hydrogen sulfide, hydrogen sulphide, H2S]
+  SulfurDioxide: [sulfur dioxide, sulphur dioxide, SO2]
+  Chlorine: [chlorine, Cl2]
+  Methane: [methane, CH4]
+  Ethane: [ethane, C2H6]
+  Ethylene: [ethylene, ethene, C2H4]
+  n-Propane: [propane, C3H8]
+  Propylene: [propylene, propene]
+  n-Butane: [butane, n-butane]
+  IsoButane: [isobutane, i-butane]
+  n-Pentane: [pentane, n-pentane]
+  Isopentane: [isopentane, i-pentane]
+  n-Hexane: [hexane, n-hexane]
+  n-Heptane: [heptane, n-heptane]
+  n-Octane: [octane, n-octane]
+  n-Decane: [decane, n-decane]
+  CycloHexane: [cyclohexane]
+  Benzene: [benzene]
+  Toluene: [toluene]
+  Methanol: [methanol, MeOH]
+  Ethanol: [ethanol]
+  Acetone: [acetone]
+  R134a: [R134a]
+  R22: [R22]
