@@ -1,0 +1,1 @@
+"""Rules: their syntax, loading, matching and chaining, and the graph that records them."""

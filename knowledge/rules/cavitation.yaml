@@ -1,0 +1,78 @@
+# Cavitation and flashing. Incipient cavitation is shown in the sizing table but is no finding: it does no harm
+# (Control Valve Primer, ch. 14).
+
+- id: choked-cavitation-regime
+  topic: cavitation
+  title: Choked cavitation
+  concludes: condition.choked_cavitation
+  when: [sizing.phase == liquid, not sizing.flashing, sizing.choked, sizing.pressure_drop >= sizing.choked_drop]
+  because: A liquid that chokes, yet leaves above its vapour pressure, is cavitating as hard as it can.
+  source: {work: primer, at: "ch. 14, How About Cavitation?"}
+  examples:
+    base: water
+    holds: {conditions.max.outlet_pressure: 0.2 barg}
+    does_not_hold: {conditions.max.outlet_pressure: 0.5 barg}
+
+- id: damaging-cavitation-regime
+  topic: cavitation
+  title: Damaging cavitation
+  concludes: condition.damaging_cavitation
+  when: [sizing.phase == liquid, sizing.flowing, not sizing.flashing, sizing.pressure_drop > sizing.damage_drop]
+  because: Past the damage ratio, enough bubbles collapse on the trim to shorten its life.
+  source: {work: primer, at: eq. 14-21}
+  examples:
+    base: water
+    holds: {conditions.max.outlet_pressure: 1.5 barg}
+    does_not_hold: {conditions.max.outlet_pressure: 3.5 barg}
+
+- id: choked-cavitation
+  topic: cavitation
+  severity: error
+  title: Liquid does not cavitate to the point of choking
+  applies: [sizing.phase == liquid]
+  fails_when: [condition.choked_cavitation]
+  message: The drop, {sizing.pressure_drop}, is past the {sizing.choked_drop} at which cavitation chokes the flow.
+  because: Noise is then near its peak, and the damage reaches the outlet pipe as well as the trim. Only a short emergency excuses it.
+  fix: Use multi-stage anti-cavitation trim. Or raise the outlet pressure, with a restrictor downstream or a lower place in the line.
+  source: {work: primer, at: "ch. 14, How About Cavitation?"}
+  dissent: &cavitation_remedies
+    - {source: {work: basics, at: "sect. 2, Cavitation"}, says: Hard-face the plug and seat as well. The Primer finds that this only delays the damage.}
+    - {source: {work: ips, at: sect. 8.1}, says: "Two like valves in series will also serve. Basics, question 5, finds that they control poorly."}
+  examples:
+    base: water
+    fails: {conditions.max.outlet_pressure: 0.2 barg}
+    passes: {conditions.max.outlet_pressure: 0.5 barg}
+
+- id: damaging-cavitation
+  topic: cavitation
+  severity: error
+  title: Drop is below the onset of cavitation damage
+  applies: [sizing.phase == liquid]
+  fails_when: [condition.damaging_cavitation]
+  yields_to: [choked-cavitation, body-passes-flow]
+  message: The drop, {sizing.pressure_drop}, is above the {sizing.damage_drop} at which cavitation starts to damage this valve.
+  because: Collapsing bubbles eat into any material, and make the valve loud. Harder trim only delays the damage.
+  fix: >-
+    Use anti-cavitation trim or a valve with a higher FL, or raise the outlet pressure with a restrictor or a lower
+    place in the line. If the vendor has a tested limit for this trim, enter it as valve.kd.
+  source: {work: primer, at: "ch. 14, eq. 14-21 and 14-22"}
+  dissent: *cavitation_remedies
+  examples:
+    base: water
+    fails: {conditions.max.outlet_pressure: 1.5 barg}
+    passes: {conditions.max.outlet_pressure: 1.5 barg, valve.trim: anti_cavitation, valve.kd: 0.85}
+
+- id: flashing-body-pattern
+  topic: cavitation
+  severity: advice
+  title: Flashing flow leaves the body in a straight line
+  applies: [service.flashing]
+  fails_when: [valve.type != angle]
+  message: The liquid flashes in a {valve.type} body.
+  because: The fast mixture of vapour and drops scours any wall that turns it. An angle body sends it straight out.
+  fix: Consider an angle valve, flow-to-close, that discharges into the vessel. Otherwise use a larger body in an erosion-resistant alloy.
+  source: [{work: primer, at: ch. 3}, {work: basics, at: "sect. 2, Flashing"}]
+  examples:
+    base: flashing
+    fails: {valve.type: globe}
+    passes: {valve.type: angle}

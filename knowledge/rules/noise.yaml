@@ -1,0 +1,91 @@
+# Noise and outlet velocity.
+
+- id: noise-endangers-pipe
+  topic: noise
+  severity: error
+  title: Noise is below the level that endangers the pipe
+  applies: [sizing.flowing]
+  fails_when: [sizing.noise > limit.damaging_noise]
+  yields_to: [body-passes-flow]
+  message: The predicted noise is {sizing.noise}, above the {limit.damaging_noise} that a pipe should have to bear.
+  because: Noise is vibration. At this level it can fatigue the pipe and its fittings, even where nobody hears it.
+  fix: Treat the source, with low-noise trim or a multi-hole restrictor downstream. Insulation does not protect the pipe.
+  source: {work: primer, at: "ch. 14, Will My Valve Be Too Noisy?"}
+  dissent:
+    - {source: {work: basics, at: question 17}, says: Treat the source from 100 dBA up.}
+  examples:
+    base: air
+    fails:
+      {valve.size: 6 in, line.size: 6 in, conditions.max.inlet_pressure: 100 bara, conditions.max.outlet_pressure: 30 bara,
+       conditions.max.flow: 150000 kg/h}
+    passes: {valve.trim: low_noise, conditions.max.stated_noise: 109 dBA}
+
+- id: noise-limit
+  topic: noise
+  severity: warning
+  title: Noise is within the allowable level
+  applies: [sizing.flowing]
+  fails_when: [sizing.noise > site.noise_limit]
+  yields_to: [body-passes-flow, noise-endangers-pipe, choked-cavitation, damaging-cavitation]
+  message: The predicted noise is {sizing.noise}, against an allowable {site.noise_limit}.
+  because: Beyond the allowable level, people cannot work near the valve for a whole shift.
+  fix: >-
+    Pipe insulation gains 5 to 10 dB, and a wall twice as thick about 6 dB. For more, a restrictor downstream gains 15
+    to 20 dB, and low-noise trim 15 to 30 dB.
+  source: {work: primer, at: "ch. 14, Methods of Aerodynamic Valve Noise Reduction"}
+  examples:
+    base: air
+    fails: {conditions.max.inlet_pressure: 40 bara, conditions.max.flow: 6000 kg/h}
+    passes: {}
+
+- id: outlet-sonic
+  topic: sizing
+  severity: error
+  title: Gas can leave the body below the speed of sound
+  applies: [sizing.phase in gas | steam, sizing.flowing]
+  fails_when: [sizing.outlet_mach >= limit.sonic_outlet]
+  yields_to: [body-passes-flow]
+  message: To reach the outlet pressure inside a {valve.size} body, the gas would have to leave faster than sound.
+  because: The outlet itself then chokes. Part of the drop moves into the pipe as shock waves, and no trim can quieten it.
+  fix: Use a larger body or an enlarged outlet, or take part of the drop in a diffuser.
+  source: [{work: fundamentals, at: eq. 5}, {work: basics, at: question 9}]
+  examples:
+    base: air
+    fails: {conditions.max.outlet_pressure: 1 bara, conditions.max.flow: 3100 kg/h}
+    passes: {conditions.max.outlet_pressure: 1 bara, conditions.max.flow: 2850 kg/h}
+
+- id: outlet-mach
+  topic: noise
+  severity: warning
+  title: Gas leaves the body slowly enough
+  applies: [sizing.phase in gas | steam, sizing.flowing]
+  fails_when: [sizing.outlet_mach > limit.outlet_mach]
+  yields_to: [body-passes-flow, outlet-sonic, commandment-13]
+  message: The gas leaves at {sizing.outlet_velocity}, or Mach {sizing.outlet_mach}.
+  because: A fast outlet is a second source of noise, which the trim does not treat and the prediction here understates.
+  fix: Use a larger body, with reduced trim if the Cv calls for it.
+  source: {work: primer, at: ch. 6 and 14}
+  dissent:
+    - {source: {work: basics, at: question 9}, says: "Allow 0.33 Mach for a noise-control valve, and 0.5 Mach where noise does not matter."}
+  examples:
+    base: air
+    fails: {conditions.max.outlet_pressure: 1 bara, conditions.max.flow: 930 kg/h}
+    passes: {conditions.max.outlet_pressure: 1 bara, conditions.max.flow: 860 kg/h}
+
+- id: liquid-outlet-velocity
+  topic: sizing
+  severity: advice
+  title: Liquid leaves the body slowly enough
+  applies: [sizing.phase == liquid, sizing.flowing, not sizing.flashing]
+  fails_when: [sizing.outlet_velocity > limit.liquid_outlet_velocity]
+  yields_to: [body-passes-flow]
+  message: The liquid leaves at {sizing.outlet_velocity}.
+  because: A fast liquid wears the body over the years.
+  fix: Consider a larger body with reduced trim.
+  source: {work: basics, at: question 9}
+  dissent:
+    - {source: {work: primer, at: ch. 6}, says: Liquid velocity can be ignored.}
+  examples:
+    base: water
+    fails: {conditions.max.flow: 170 m3/h}
+    passes: {conditions.max.flow: 160 m3/h}

@@ -1,0 +1,198 @@
+# Capacity, travel and rangeability.
+
+- id: body-passes-flow
+  topic: sizing
+  severity: error
+  title: A body of this size can pass the flow
+  applies: [sizing.flowing]
+  fails_when:
+    any:
+      - not sizing.passable
+      - - sizing.required_cv > body.most_cv
+        - any: [trim.rated_cv is not given, sizing.required_cv > trim.rated_cv]
+  message: "No {valve.size} valve of this type can pass the flow: it needs a Cv of {sizing.required_cv}."
+  because: A body has room for only so much trim, and reducers take more of the pressure drop as the valve gets smaller.
+  fix: Choose a larger valve, or allow it more pressure drop. Check the flow and its unit first.
+  source: [{work: primer, at: "ch. 5, Pipe Reducers and Table 5-4"}, {work: valvewise, at: the ceiling on Cv for each type}]
+  examples:
+    base: water
+    fails: {valve.size: 1 in, valve.rated_cv: ~}
+    passes: {}
+
+- id: rated-cv-sufficient
+  topic: sizing
+  severity: error
+  title: Rated Cv covers the greatest flow
+  fails_when: [range.peak_share > limit.full_capacity]
+  yields_to: [body-passes-flow]
+  message: The flow needs a Cv of {range.peak_cv}, but the valve is rated for {trim.rated_cv}.
+  because: Even wide open, the valve cannot pass this flow at this pressure drop.
+  fix: Choose a larger trim or valve, so that the required Cv is at most {limit.capacity_margin} of rated.
+  source: [{work: ips, at: sect. 7.3}, {work: basics, at: sect. 3}]
+  examples:
+    base: water
+    fails: {valve.rated_cv: 45}
+    passes: {valve.rated_cv: 47}
+
+- id: capacity-margin
+  topic: sizing
+  severity: warning
+  title: Rated Cv leaves a margin
+  applies: [service.throttling]
+  fails_when: [range.peak_share > limit.capacity_margin]
+  yields_to: [body-passes-flow, rated-cv-sufficient]
+  message: The required Cv, {range.peak_cv}, is {range.peak_share} of the rated {trim.rated_cv}.
+  because: A tenth of the rated Cv may be lost to the maker's tolerance, and another tenth is needed in hand for control.
+  fix: Choose the next larger trim, so that the required Cv is at most {limit.capacity_margin} of rated.
+  source: {work: primer, at: "ch. 5, What Size Valve to Choose"}
+  dissent:
+    - {source: {work: primer, at: ch. 6}, says: Up to 85% of the rated Cv may be used.}
+    - {source: {work: ips, at: sect. 7.4}, says: "Size on 1.3 times normal or 1.1 times maximum flow, whichever is more, at no more than 75% travel."}
+    - {source: {work: fundamentals, at: Calculated Flow Coefficient}, says: Normal flow should take 50 to 80% of the rated Cv.}
+    - {source: {work: basics, at: tips 1 and 3}, says: "Pass the maximum near 90% travel, and normal flow at 60 to 70%."}
+  examples:
+    base: water
+    fails: {valve.rated_cv: 57}
+    passes: {valve.rated_cv: 58.5}
+
+- id: rangeability
+  topic: sizing
+  severity: warning
+  title: Valve's rangeability covers the service
+  applies: [service.throttling]
+  fails_when: [range.turndown > trim.rangeability]
+  message: The Cv must range from {range.least_cv} to {range.peak_cv}, or {range.turndown} to 1. The valve's range is {trim.rangeability} to 1.
+  because: One trim must control both the greatest flow at its least drop and the least flow at its greatest.
+  fix: Use a valve of wider range, such as a segmented ball, or a large and a small valve in split range.
+  source: [{work: ips, at: sect. 7.3}, {work: basics, at: question 6}]
+  examples:
+    base: water_range
+    fails: {valve.rangeability: 30, conditions.min.flow: 1.25 m3/h}
+    passes: {valve.rangeability: 30, conditions.min.flow: 1.4 m3/h}
+
+- id: least-travel
+  topic: sizing
+  severity: warning
+  title: Valve throttles clear of its seat
+  applies: [service.throttling]
+  fails_when:
+    any:
+      - - range.least_travel < limit.least_travel_with_seat_friction
+        - valve.type in ball | segmented_ball | high_performance_butterfly
+      - [range.least_travel < limit.least_travel_without_positioner, not accessories.positioner]
+      - range.least_travel < limit.least_travel
+  yields_to: [rangeability]
+  message: The valve is only {range.least_travel} open.
+  because: So near the seat, a small swing of the controller shuts the valve, and friction makes it jump as it opens again.
+  fix: Use a smaller trim or an equal-percentage characteristic. If the greatest flow rules that out, split the range between two valves.
+  source: {work: primer, at: "ch. 1, 3 and 5"}
+  dissent:
+    - {source: {work: basics, at: tip 2}, says: "The least flow should pass at about 10% travel, whatever the valve."}
+  examples:
+    base: water_range
+    fails: {accessories.positioner: false, conditions.min.flow: 7.5 m3/h}
+    passes: {accessories.positioner: true, conditions.min.flow: 7.5 m3/h}
+
+- id: valve-oversized
+  topic: sizing
+  severity: warning
+  title: Valve is not oversized
+  applies: [service.throttling]
+  fails_when: [range.peak_share < limit.oversized_share]
+  yields_to: [least-travel]
+  message: The greatest flow needs a Cv of {range.peak_cv}, only {range.peak_share} of the rated {trim.rated_cv}.
+  because: The valve works in a small part of its stroke, so its dead band is a large part of every move.
+  fix: Fit a reduced trim or a smaller valve.
+  source: [{work: primer, at: "ch. 5, Adjustable Travel"}, {work: basics, at: sect. 3}]
+  examples:
+    base: water
+    fails: {conditions.max.flow: 10 m3/h}
+    passes: {conditions.max.flow: 11 m3/h}
+
+- id: valve-generously-sized
+  topic: sizing
+  severity: advice
+  title: Valve uses a fair share of its capacity
+  applies: [service.throttling]
+  fails_when: [range.peak_share < limit.generous_share]
+  yields_to: [least-travel, valve-oversized]
+  message: The greatest flow needs a Cv of {range.peak_cv}, {range.peak_share} of the rated {trim.rated_cv}.
+  because: Capacity that is never used costs turndown and fineness of control.
+  fix: Consider a reduced trim, unless the capacity is kept for a later increase.
+  source: {work: primer, at: ch. 1}
+  dissent:
+    - {source: {work: fundamentals, at: Calculated Flow Coefficient}, says: Normal flow should take 50 to 80% of the rated Cv.}
+  examples:
+    base: water
+    fails: {conditions.max.flow: 20 m3/h}
+    passes: {conditions.max.flow: 22 m3/h}
+
+- id: stated-cv-too-low
+  topic: sizing
+  severity: error
+  title: Stated Cv is not below the recomputed one
+  fails_when: [range.lowest_stated_ratio < limit.stated_cv_low]
+  message: The sheet states a Cv of {sizing.stated_cv}, but the flow needs {sizing.required_cv}.
+  because: A valve chosen on that figure may be too small. The usual causes are choking, reducers or viscosity left out, or a Kv given as a Cv.
+  fix: Size again to IEC 60534-2-1, and compare each factor with the sizing table.
+  source: [{work: ips, at: App. A}, {work: primer, at: ch. 6}]
+  examples:
+    base: water
+    fails: {conditions.max.stated_cv: 42}
+    passes: {conditions.max.stated_cv: 43}
+
+- id: stated-cv-too-high
+  topic: sizing
+  severity: warning
+  title: Stated Cv is not above the recomputed one
+  fails_when: [range.highest_stated_ratio > limit.stated_cv_high]
+  message: The sheet states a Cv of {sizing.stated_cv}, but the flow needs only {sizing.required_cv}.
+  because: The figure may rest on other process data than these, or hide a margin that leads to an oversized valve.
+  fix: Check that the Cv was worked out on this revision of the process data, with no margin in it.
+  source: [{work: ips, at: App. A}, {work: primer, at: ch. 6}]
+  examples:
+    base: water
+    fails: {conditions.max.stated_cv: 50.5}
+    passes: {conditions.max.stated_cv: 49.5}
+
+- id: rated-cv-suits-body
+  topic: sizing
+  severity: warning
+  title: Rated Cv is believable for the body
+  fails_when: [trim.rated_cv > body.most_cv]
+  message: A rated Cv of {trim.rated_cv} is more than a {valve.size} valve of this type is likely to have.
+  because: The margin and travel checks take the rated Cv on trust, so a slip in it would hide a valve that is too small.
+  fix: Check the rated Cv and the size against the maker's catalogue.
+  source: [{work: primer, at: Table 5-4}, {work: valvewise, at: the ceiling on Cv for each type}]
+  examples:
+    fails: {valve.type: globe, valve.size: 2 in, valve.rated_cv: 120}
+    passes: {valve.type: globe, valve.size: 2 in, valve.rated_cv: 54}
+
+- id: viscous-flow
+  topic: sizing
+  severity: advice
+  title: Flow is turbulent enough to size with confidence
+  applies: [sizing.flowing, sizing.phase != two_phase]
+  fails_when: [sizing.fr < limit.viscous_correction]
+  yields_to: [body-passes-flow]
+  message: "The flow is not turbulent: the Reynolds number is {sizing.reynolds} and FR is {sizing.fr}."
+  because: The required Cv then depends on the shape of the trim, and published methods differ by a fifth or more.
+  fix: Have the vendor confirm the Cv for this trim, at the coldest temperature of the service.
+  source: {work: primer, at: "ch. 5, Correcting for Viscosity"}
+  examples:
+    base: water
+    fails: {fluid.viscosity: 750 cSt}
+    passes: {fluid.viscosity: 20 cSt}
+
+- id: valve-within-line-size
+  topic: piping
+  severity: warning
+  title: Valve is no larger than its line
+  fails_when: [body.nominal_size > pipe.widest_size]
+  message: A {body.nominal_size} valve sits in a {pipe.widest_size} line.
+  because: A valve that needs to be larger than its pipe points to a line that is too small, or to a slip in a size.
+  fix: Check both sizes, and the line's velocity. The sizing here counts no loss for the expanders.
+  source: {work: fundamentals, at: Operating Conditions}
+  examples:
+    fails: {line.size: 2 in, valve.size: 3 in}
+    passes: {line.size: 2 in, valve.size: DN50}
