@@ -1,0 +1,1 @@
+"""The jobs: audit, size, explain and the rule catalogue."""

@@ -1,0 +1,146 @@
+"""The sizing part of a result: figures for each condition, assumptions, the travel curve and the inputs."""
+
+from typing import Any
+
+from ..facts.fact import Fact, assumptions_behind, gaps_of
+from ..facts.ledger import Ledger
+from ..facts.survey import Survey
+from ..facts.travel import travel_curve
+from ..model.display import KINDS, show
+from ..model.fields import sheet_fields
+from ..model.results import Assumption, ConditionResult, Entry, Figure, Item, TravelCurve
+from ..reference.library import Reference
+from ..reference.sources import cite
+from .wording import Wording
+
+
+def figure_names(reference: Reference) -> list[str]:
+    return [name for name, spec in reference.specs.items() if spec.section]
+
+
+def sized_item(survey: Survey, words: Wording, judged: list[Fact]) -> Item:
+    """`judged` are the facts that rules relied on; their assumptions are listed with those of the sizing."""
+    sheet = survey.sheet.sheet
+    points = survey.points if sheet.conditions else []
+    shown = {point: _shown_facts(point) for point in points}
+    return Item(
+        tag=sheet.tag,
+        service=sheet.service,
+        file=sheet.file,
+        conditions={point.condition or "": _condition_result(point, shown[point], words) for point in points},
+        assumptions=_assumptions([*(fact for facts in shown.values() for fact in facts.values()), *judged], words),
+        notes=_notes(survey.sheet),
+        travel_curve=_travel_curve(survey.sheet),
+        inputs=_inputs(survey.sheet, words),
+    )
+
+
+def _shown_facts(point: Ledger) -> dict[str, Fact]:
+    facts = {name: point[name] for name in figure_names(point.reference) if point[name].known}
+    hidden = set()
+    if point.value("sizing.phase") == "liquid":
+        hidden.add("sizing.xt")
+    if point.value("sizing.beyond_full_travel"):
+        hidden.add("sizing.travel")
+    if point["sizing.predicted_noise"] is point["sizing.noise"]:
+        hidden.add("sizing.predicted_noise")
+    return {name: fact for name, fact in facts.items() if name not in hidden}
+
+
+def _figure(name: str, fact: Fact, words: Wording) -> Figure:
+    spec = words.reference.specs[name]
+    value, kind = fact.value, spec.kind
+    if hasattr(value, "basis"):
+        value, kind = value.value, value.basis
+    return Figure(
+        label=spec.label,
+        section=spec.section or "",
+        value=KINDS[kind].convert(value, "si") if kind in KINDS else value,
+        unit=KINDS[kind].si if kind in KINDS else "",
+        text=words.value(fact, kind=spec.kind),
+        assumed=bool(fact.assumption),
+        method=words.reference.specs[fact.name].method if fact.origin == "calculation" else "",
+    )
+
+
+def _condition_result(point: Ledger, facts: dict[str, Fact], words: Wording) -> ConditionResult:
+    def value(name: str) -> Any:
+        fact = facts.get(f"sizing.{name}")
+        if fact is None or (isinstance(fact.value, bool | str) and not fact.certain):
+            return None
+        return fact.value
+
+    gaps = sorted(gaps_of([point["sizing.required_cv"]]))
+    return ConditionResult(
+        required_cv=value("required_cv") if point.value("sizing.passable") is not False else None,
+        required_kv=value("required_kv"),
+        choked=value("choked"),
+        flashing=value("flashing"),
+        travel_percent=value("travel"),
+        noise_dba=value("noise"),
+        hand_check_cv=value("hand_check_cv"),
+        cavitation=value("cavitation"),
+        outlet_velocity_m_s=value("outlet_velocity"),
+        outlet_mach=value("outlet_mach"),
+        missing=list(dict.fromkeys(gap.path for gap in gaps)),
+        notes=[words.question(gap) for gap in gaps] + _overload_note(point, words),
+        values={name.partition(".")[2]: _figure(name, fact, words) for name, fact in facts.items()},
+    )
+
+
+def _overload_note(point: Ledger, words: Wording) -> list[str]:
+    if point.value("sizing.beyond_full_travel") and point.value("sizing.passable"):
+        return [words.question(gap) for gap in point["sizing.travel"].gaps]
+    return []
+
+
+def _assumptions(facts: list[Fact], words: Wording) -> list[Assumption]:
+    """One row for each assumed quantity, with its value at each condition where they differ."""
+    grouped: dict[tuple[str, str], list[Fact]] = {}
+    for fact in assumptions_behind(facts):
+        grouped.setdefault((fact.name, fact.assumption or ""), []).append(fact)
+    rows = []
+    for (name, key), group in grouped.items():
+        spec, text = words.reference.specs[name], words.reference.assumptions[key]
+        values = [show(fact.value, spec.kind, words.units) for fact in group]
+        by_condition = "; ".join(f"{value} at {fact.condition}" for fact, value in zip(group, values, strict=True))
+        rows.append(
+            Assumption(
+                label=spec.label,
+                value=values[0] if len(set(values)) == 1 else by_condition,
+                conditions=[fact.condition for fact in group if fact.condition],
+                reason=text.reason,
+                source=cite(text.source),
+            )
+        )
+    return rows
+
+
+def _notes(sheet: Ledger) -> list[str]:
+    """Words of an open vocabulary that no rule can use."""
+    notes = []
+    for path, field in sheet_fields().items():
+        if field.is_open and (value := sheet.value(path)):
+            for word in [value] if isinstance(value, str) else value:
+                if word not in field.choices:
+                    notes.append(f"No rule knows '{word}' in {path}. The known words are {', '.join(field.choices)}.")
+    return notes
+
+
+def _travel_curve(sheet: Ledger) -> TravelCurve | None:
+    points, rated = travel_curve(sheet), sheet["trim.rated_cv"]
+    if points is None:
+        return None
+    is_table = sheet["valve.travel_table"].known
+    return TravelCurve(
+        basis="vendor's table" if is_table else show(sheet.value("valve.characteristic"), "word"),
+        points=points,
+        greatest_cv=rated.value * sheet.value("limit.capacity_margin") if rated.certain else None,
+    )
+
+
+def _inputs(sheet: Ledger, words: Wording) -> list[Entry]:
+    given = [sheet[path] for path in sheet_fields() if not path.startswith("condition.")]
+    return [
+        Entry(field=fact.name, label=words.label(fact.name), value=words.value(fact)) for fact in given if fact.known
+    ]
