@@ -1,0 +1,107 @@
+import os
+import random
+import subprocess
+import sys
+from concurrent.futures import ThreadPoolExecutor
+
+import pytest
+
+import valvewise
+from support import RULEBASE, nest, random_fields
+from valvewise.facts.survey import survey
+from valvewise.inference import logic
+from valvewise.inference.chaining import infer
+from valvewise.inference.matchers import Evaluator, default_matcher
+
+needs_durable = pytest.mark.skipif(
+    sys.version_info >= (3, 13) or sys.platform == "win32", reason="durable-rules cannot be installed here"
+)
+
+
+@pytest.fixture(scope="module")
+def durable():
+    from valvewise.inference.durable_adapter import DurableMatcher
+
+    return DurableMatcher()
+
+
+@pytest.mark.parametrize(
+    ("mode", "parts", "expected"),
+    [
+        ("all", (True, None), None),
+        ("all", (False, None), False),
+        ("all", (True, True), True),
+        ("any", (True, None), True),
+        ("any", (False, None), None),
+        ("any", (False, False), False),
+        ("stated", (True, None), False),
+        ("stated", (True, True), True),
+    ],
+)
+def test_three_valued_logic(mode, parts, expected):
+    truths = {logic.Test("a", "is"): truth for truth in parts}
+    assert logic.evaluate(logic.Group(mode, tuple(truths)), truths) is expected
+
+
+@needs_durable
+def test_durable_rules_is_the_default():
+    assert default_matcher().name == "durable-rules"
+
+
+@needs_durable
+def test_matchers_agree_on_whole_sheets(durable):
+    sheets = [random_fields(seed, blanks=0.05 * (seed % 5)) for seed in range(200)]
+    sheets += [
+        RULEBASE.example(rule, outcome)
+        for rule in RULEBASE.rules.values()
+        for outcome in rule.text.examples.by_outcome()
+    ]
+    for sheet in valvewise.load([nest(fields) for fields in sheets]):
+        first, second = (
+            [
+                (f.id, f.applies, f.holds)
+                for fired in infer(survey(sheet, RULEBASE.reference), RULEBASE, m).firings.values()
+                for f in fired
+            ]
+            for m in (durable, Evaluator())
+        )
+        assert first == second
+
+
+@needs_durable
+def test_matchers_agree_on_every_rule_for_any_truths(durable):
+    dice = random.Random(1)
+    for stage in RULEBASE.stages:
+        fixed = [dict.fromkeys(stage.tests, truth) for truth in (True, False, None)]
+        for truths in fixed + [{test: dice.choice([True, False, None]) for test in stage.tests} for _ in range(300)]:
+            assert durable.match(stage.clauses, truths) == Evaluator().match(stage.clauses, truths)
+
+
+def random_clause(dice, depth):
+    if depth == 0 or dice.random() < 0.3:
+        return logic.Test("a", "is")
+    parts = tuple(random_clause(dice, depth - 1) for _ in range(dice.randint(1, 3)))
+    return logic.Group(dice.choice(["all", "any", "stated"]), parts)
+
+
+@needs_durable
+def test_matchers_agree_on_many_rules_of_any_shape(durable):
+    dice = random.Random(2)
+    clauses = tuple(random_clause(dice, 3) for _ in range(400))
+    tests = [test for clause in clauses for test in logic.tests_in(clause)]
+    for weights in [(1, 0, 0), (0, 1, 0), (0, 0, 1), *[(1, 1, 1), (6, 1, 1), (1, 6, 1)] * 10]:
+        truths = dict(zip(tests, dice.choices([True, False, None], weights, k=len(tests)), strict=True))
+        assert durable.match(clauses, truths) == Evaluator().match(clauses, truths)
+
+
+@needs_durable
+def test_a_case_that_matches_nothing_does_not_crash_durable_rules():
+    """MALLOC_PERTURB_ fills new memory with rubbish, so that glibc trips on any pointer left uninitialised."""
+    code = "import valvewise; raise SystemExit(valvewise.audit([{'tag': 'A'}] * 3).exit_status)"
+    assert subprocess.run([sys.executable, "-c", code], env=os.environ | {"MALLOC_PERTURB_": "165"}).returncode == 0
+
+
+def test_threads_get_their_own_results():
+    sheets = [nest(random_fields(seed)) for seed in range(24)]
+    with ThreadPoolExecutor(8) as pool:
+        assert list(pool.map(valvewise.audit, sheets)) == [valvewise.audit(sheet) for sheet in sheets]
