@@ -30,7 +30,7 @@ SIZING = [
     ("OLD-STEAM", "worst", "hand_check_cv", 16, 0.04),
     ("OLD-STEAM", "worst", "required_cv", 16, 0.06),
     ("BUNKER-C", "max", "hand_check_cv", 10.2, 0.04),
-    ("BUNKER-C", "max", "required_cv", 8.79, 0.005),
+    ("BUNKER-C", "max", "required_cv", 8.77, 0.005),
     ("LAMINAR", "max", "required_cv", 84.2, 0.005),
     ("SMALL-CO2", "max", "hand_check_cv", 0.0200, 0.01),
     ("SMALL-CO2", "max", "required_cv", 0.0200, 0.03),

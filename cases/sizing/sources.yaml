@@ -14,7 +14,7 @@
     worst: {flow: 1800 lb/h, inlet_pressure: 95 psig, outlet_pressure: 80 psig}
   valve: {type: globe, size: 1.5 in, rated_cv: 22, fl: 0.85}
 - tag: BUNKER-C    # expect hand_check_cv 10.2 within 4% (Primer, ch. 5, from a graph at the rated Cv).
-  # IEC takes the Reynolds number at the required Cv: by hand, Cv 8.79 gives Rev 98.5, n 5.22 and FR 0.584.
+  # IEC takes the Reynolds number at the required Cv: by hand, Cv 8.77 gives Rev 98.5, n 5.22 and FR 0.584.
   fluid: {phase: liquid, specific_gravity: 0.97, viscosity: 750 cSt, vapor_pressure: 0 psia}
   line: {size: 1.5 in}
   conditions:

@@ -40,6 +40,8 @@ def read_text(path: Path) -> str:
 def decode(content: bytes) -> str:
     """Follow a byte-order mark; else try UTF-8, then Windows-1252."""
     marked = [encoding for mark, encoding in _MARKS if content.startswith(mark)]
+    if not marked:
+        _refuse_damaged_utf8(content)
     for encoding in marked[:1] or ("utf-8", "cp1252"):
         try:
             text = content.decode(encoding)
@@ -48,3 +50,13 @@ def decode(content: bytes) -> str:
         if not _BINARY.search(text):
             return text
     raise UnreadableError("is a binary file, or text in an unknown encoding; expected YAML or JSON in UTF-8")
+
+
+def _refuse_damaged_utf8(content: bytes) -> None:
+    """Windows-1252 would read it, but would garble every character that is sound."""
+    if content.isascii() or _BINARY.search(text := content.decode(errors="replace")):
+        return
+    broken = text.count("\ufffd") - content.count("\ufffd".encode())
+    if 0 < broken <= len(re.findall("[^\x00-\x7f\ufffd]", text)):
+        line = text.count("\n", 0, text.index("\ufffd")) + 1
+        raise UnreadableError("is UTF-8 with a broken character; retype that line, and save it as UTF-8", line)

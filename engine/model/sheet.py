@@ -4,7 +4,17 @@ import math
 from itertools import pairwise
 from typing import Annotated, Any, Self
 
-from pydantic import BaseModel, ConfigDict, Field, PrivateAttr, field_validator, model_validator
+from pydantic import (
+    BaseModel,
+    ConfigDict,
+    Field,
+    PrivateAttr,
+    ValidationInfo,
+    ValidatorFunctionWrapHandler,
+    field_validator,
+    model_validator,
+)
+from pydantic_core import PydanticKnownError
 
 from . import quantities as q
 from . import words as w
@@ -25,17 +35,15 @@ def _require_agreement(first: float, second: float, names: str) -> None:
 class Section(BaseModel):
     model_config = ConfigDict(extra="forbid", validate_assignment=True)
 
-    @model_validator(mode="before")
+    @field_validator("*", mode="wrap")
     @classmethod
-    def _drop_blanks(cls, data: object) -> object:
-        """A field left blank is absent."""
-        if not isinstance(data, dict):
-            return data
-        return {
-            name: value
-            for name, value in data.items()
-            if name not in cls.model_fields or not (value is None or (isinstance(value, str) and not value.strip()))
-        }
+    def _blank_is_absent(cls, value: object, read: ValidatorFunctionWrapHandler, info: ValidationInfo) -> object:
+        if not (value is None or (isinstance(value, str) and not value.strip())):
+            return read(value)
+        field = cls.model_fields[info.field_name or ""]
+        if field.is_required():
+            raise PydanticKnownError("missing")
+        return field.get_default(call_default_factory=True)
 
 
 class FluidProperties(Section):

@@ -136,3 +136,17 @@ def test_a_bad_sheet_does_not_stop_the_others(saved):
     assert [item.tag for item in report.items] == ["A", "C"]
     assert [problem.location for problem in report.errors] == ["line 2, valve 'B', loop", "line 4, valve 4"]
     assert report.exit_status == 2
+
+
+def test_assigning_a_field_keeps_the_others():
+    [sheet] = valvewise.load({"tag": "A", "valve": {"rated_cv": 54}})
+    sheet.valve.fl = 0.9
+    sheet.valve.rated_cv = ""
+    assert (sheet.valve.fl, sheet.valve.rated_cv, sheet.valve.rated_kv) == (0.9, None, None)
+
+
+def test_utf8_with_one_broken_byte_is_not_read_as_windows_text(tmp_path):
+    path = tmp_path / "sheet.yaml"
+    path.write_bytes("tag: A\nservice: Kühlwasser\n".encode() + b"notes: caf\xe9\n")
+    with pytest.raises(valvewise.InputError, match="line 3: is UTF-8 with a broken character"):
+        valvewise.load(path)
