@@ -1,27 +1,73 @@
 """Valvewise: a rules-based expert system for control valves."""
 
-from .intake.problems import InputError
-from .intake.sheets import load
-from .jobs.audit import audit
-from .jobs.batch import VERSION as __version__
-from .jobs.catalogue import rules
-from .jobs.explain import explain
-from .jobs.size import size
-from .model.results import Finding, Item, Report
-from .model.sheet import DataSheet
-from .render.formats import render_as
+from importlib import import_module
+from typing import TYPE_CHECKING, Any
+
+from .version import VERSION as __version__
+
+if TYPE_CHECKING:
+    from .intake.problems import InputError
+    from .intake.sheets import load
+    from .jobs.audit import audit
+    from .jobs.catalogue import rules
+    from .jobs.examples import check_profile
+    from .jobs.explain import explain
+    from .jobs.hydrotest import hydrotest
+    from .jobs.recommend import recommend
+    from .jobs.size import size
+    from .model.choices import Decision
+    from .model.package import Package
+    from .model.results import Finding, Item, Report
+    from .model.sheet import DataSheet
+    from .render.formats import render_as, render_bytes, render_sheets
 
 __all__ = [
     "DataSheet",
+    "Decision",
     "Finding",
     "InputError",
     "Item",
+    "Package",
     "Report",
     "__version__",
     "audit",
+    "check_profile",
     "explain",
+    "hydrotest",
     "load",
+    "recommend",
     "render_as",
+    "render_bytes",
+    "render_sheets",
     "rules",
     "size",
 ]
+
+# Each name is imported when it is first used, so that a command loads only what it needs.
+_HOMES = {
+    "intake.problems": "InputError",
+    "intake.sheets": "load",
+    "jobs.audit": "audit",
+    "jobs.catalogue": "rules",
+    "jobs.examples": "check_profile",
+    "jobs.explain": "explain",
+    "jobs.hydrotest": "hydrotest",
+    "jobs.recommend": "recommend",
+    "jobs.size": "size",
+    "model.choices": "Decision",
+    "model.package": "Package",
+    "model.results": "Finding Item Report",
+    "model.sheet": "DataSheet",
+    "render.formats": "render_as render_bytes render_sheets",
+}
+
+
+def __getattr__(name: str) -> Any:
+    for module, names in _HOMES.items():
+        if name in names.split():
+            return getattr(import_module(f".{module}", __name__), name)
+    raise AttributeError(f"module {__name__!r} has no attribute {name!r}")
+
+
+def __dir__() -> list[str]:
+    return __all__

@@ -72,3 +72,47 @@ assumptions:
     value: 90 dBA
     reason: The sheet gives no allowable noise, so the eight-hour exposure limit is used.
     source: {work: primer, at: ch. 14}
+  typical_figures:
+    reason: The sheet marks this as a typical figure, not a vendor's.
+    source: [{work: primer, at: Tables 5-4 and 14-2}, {work: valvewise, at: the typical catalogue}]
+  no_normal_case:
+    reason: There is no normal case, so the greatest stands in for it.
+    source: {work: valvewise, at: the cautious choice}
+  allowed_drop:
+    reason: The process gives no drop, so this is an allowance. The pump or source must be able to supply it.
+    source: {work: primer, at: "ch. 5, What Are the Right Flow Conditions?"}
+  friction_upstream:
+    reason: From the pump curve, with all friction taken as upstream of the valve, which is the worst for cavitation.
+    source: {work: primer, at: "ch. 8, How to Calculate the Installed Flow Characteristic"}
+  shutoff_at_inlet:
+    reason: No shut-off pressure is given, so it is the highest inlet pressure against an empty outlet.
+    source: {work: primer, at: "ch. 10, The Valve Does Not Close Properly"}
+  typical_stem:
+    reason: Typical of this size, not the vendor's figure.
+    source: {work: valvewise, at: "after the examples in the Primer, ch. 10"}
+  typical_orifice:
+    reason: Typical of this size and Cv, not the vendor's figure.
+    source: {work: ips, at: note to Table 1}
+  balanced_plug:
+    value: 20 %
+    reason: A balanced or double-seated plug leaves only a small area under pressure. The vendor has the true figure.
+    source: {work: valvewise, at: "the Primer, ch. 3, gives no figure"}
+  diaphragm_air:
+    value: 35 psig
+    reason: No air supply is given, so this is the usual setting for a diaphragm with a positioner.
+    source: {work: valvewise, at: enough for a 6-30 psi spring}
+  piston_air:
+    value: 80 psig
+    reason: No air supply is given, so this usual pressure is taken.
+    source: {work: primer, at: ch. 10}
+  plain_signal:
+    reason: With no positioner and no transducer range given, the signal is taken as 3-15 psi.
+    source: {work: primer, at: ch. 10}
+  running_hours:
+    value: 8760
+    reason: No running hours are given, so the valve is taken to run all year.
+    source: {work: primer, at: ch. 19}
+  energy_price:
+    value: 0.1
+    reason: No price is given, so this is the Primer's, in US dollars.
+    source: {work: primer, at: ch. 19}

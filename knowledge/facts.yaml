@@ -98,6 +98,22 @@ facts:
   range.shares_gas_density: {label: Gas cases share one density, kind: flag}
   range.gas_pressure_spread: {label: Spread in inlet pressure, kind: share, method: highest / lowest − 1}
 
+  range.peak_travel: {label: Greatest travel, kind: percent, method: over all conditions}
+  range.peak_drop: {label: Greatest pressure drop, kind: pressure_drop, method: over all conditions}
+  range.peak_inlet_pressure: {label: Highest inlet pressure, kind: pressure, method: over all conditions}
+  range.stated_temperature: {label: Highest stated temperature, kind: temperature, method: design or operating}
+  range.stated_cold: {label: Lowest stated temperature, kind: temperature, method: design or operating}
+  range.has_max_case: {label: There is a maximum case, kind: flag}
+  range.has_flows: {label: A flow is given, kind: flag}
+  range.normal_share: {label: Share of rated Cv at normal flow, kind: share, method: required / rated}
+  range.normal_travel: {label: Travel at normal flow, kind: percent, method: from the characteristic}
+  range.padded_cv: {label: Cv with the factors on flow, kind: number, method: the greater of the two, source: {work: ips, at: sect. 7.4.2}}
+  range.padded_travel: {label: Travel with the factors on flow, kind: percent, method: from the characteristic}
+  range.linear_least_travel: {label: Least travel with linear trim, kind: percent, method: least Cv / rated Cv}
+  range.drop_ratio: {label: Variation in pressure drop, kind: number, method: greatest / least, source: {work: primer, at: ch. 8}}
+
+  trim.family: {label: Trim material family, kind: word, choices: &trims [austenitic, hardened_440c, hardened_17_4ph, cobalt_alloy, carbide, ptfe, other], method: from the table of materials}
+  trim.guide_family: {label: Guide material family, kind: word, choices: *trims, method: from the table of materials}
   trim.kind: {label: Trim, kind: word, choices: [standard, low_noise, anti_cavitation, small_flow]}
   trim.rated_cv: {label: Rated Cv, kind: number, method: from the rated Kv or the vendor's table}
   trim.rangeability: {label: Inherent rangeability, kind: number}
@@ -113,6 +129,13 @@ facts:
   body.rating: {label: Body rating at that temperature, kind: pressure, method: interpolated, source: {work: asme_b16_34, at: standard class}}
   body.highest_rated_temperature: {label: Highest temperature with a rating, kind: temperature, method: last row of the table, source: {work: asme_b16_34, at: standard class}}
   body.least_class: {label: Least class that would serve, kind: text}
+  body.class_needed: {label: Class needed, kind: code, choices: ["150", "300", "600", "900", "1500", "2500"], source: {work: asme_b16_34, at: standard class}}
+  body.has_class: {label: A standard class holds the pressure, kind: flag}
+  body.proposed_class_holds: {label: The class asked for holds the pressure, kind: flag}
+  body.size_for_flow: {label: Valve size, kind: size, method: found by trial}
+  trim.cv_for_flow: {label: Rated Cv, kind: number, method: found by trial}
+  body.motion: {label: Kind of closure, kind: word, choices: [plug, flexing, gate, rotary, check], method: from the table of types}
+  body.suits_duty: {label: Type can do this duty, kind: flag, method: from the table of types}
 
   pipe.schedule: {label: Line schedule, kind: text}
   pipe.inlet_size: {label: Nominal inlet line size, kind: size}
@@ -129,3 +152,71 @@ facts:
   signal.spare_below: {label: Spare signal below the bench range, kind: signal_pressure}
   signal.spare_above: {label: Spare signal above the bench range, kind: signal_pressure}
   site.noise_limit: {label: Allowable noise, kind: sound_level}
+  signal.bench_top: {label: Top of the bench range, kind: signal_pressure}
+  pipe.straight_diameters: {label: Straight pipe downstream in diameters, kind: number, method: length / line size}
+  pipe.outlet_to_orifice: {label: Ratio of outlet pipe to orifice, kind: number}
+
+  drop.allowance: {label: Pressure drop to allow, kind: pressure_drop, method: the greater of a floor and a share of the system}
+  drop.is_allowance: {label: The process leaves a drop open, kind: flag}
+  drop.system_loss: {label: Friction loss, kind: pressure_drop}
+  drop.authority: {label: Valve authority, kind: share, method: ΔP / (ΔP + friction loss), source: {work: ips, at: eq. 2}}
+  installed.openings: {label: Installed characteristic, kind: table, method: travel at six flows, source: {work: primer, at: ch. 8}}
+  installed.from_pump_curve: {label: Installed characteristic follows the pump curve, kind: flag}
+  installed.gain_ratio: {label: Ratio of highest to lowest gain, kind: number, method: change in flow / change in travel}
+  installed.least_gain: {label: Least installed gain, kind: number, method: change in flow / change in travel}
+
+  force.shutoff: {label: Shut-off pressure difference, kind: pressure_drop}
+  force.stem: {label: Stem diameter, kind: diameter}
+  force.stroke: {label: Stroke, kind: diameter}
+  force.unbalanced_share: {label: Share of the seat area under pressure, kind: share}
+  force.seat: {label: Force on the plug, kind: force, method: seat area × shut-off pressure, source: {work: primer, at: ch. 10}}
+  force.friction: {label: Packing friction, kind: force, method: 1.5 × stem area × pressure, source: {work: primer, at: ch. 10}}
+  force.thrust_needed: {label: Thrust needed at shut-off, kind: force, method: plug force + packing friction}
+  force.stiffness_needed: {label: Stiffness needed, kind: stiffness, method: area × change in drop / distance, source: {work: primer, at: eq. 10-1}}
+  force.air_supply: {label: Air supply, kind: pressure}
+  force.signal: {label: Pressure on the diaphragm, kind: span}
+  force.thrust: {label: Actuator's thrust at the seat, kind: force, method: area × spare pressure}
+  force.stiffness: {label: Actuator's stiffness, kind: stiffness, method: spring rate or air compression, source: {work: primer, at: ch. 10}}
+  force.air_needed: {label: Air capacity needed, kind: standard_flow}
+  force.air_capacity: {label: Air capacity, kind: standard_flow}
+  typical.orifice: {label: Typical orifice, kind: diameter}
+  typical.spring_suffices: {label: A typical spring actuator has the force, kind: flag, method: from the table of actuators}
+  typical.plain_spring_suffices: {label: A typical spring actuator has the force with no positioner, kind: flag, method: from the table of actuators}
+  typical.spring_area: {label: Typical diaphragm area, kind: area, method: the smallest in the table that will do}
+  typical.bench_range: {label: Typical bench range, kind: span, method: the first in the table that will do}
+  typical.piston_air: {label: Air supply, kind: pressure}
+  typical.piston_area: {label: Typical piston area, kind: area, method: the smallest in the table that will do}
+  typical.piston_suffices: {label: A typical piston has the force, kind: flag, method: from the table of actuators}
+  leak.allowed_rate: {label: Allowed leakage, kind: leak_rate, source: {work: primer, at: Tables 15-1 and 15-2}}
+
+  energy.flow: {label: Normal volume flow, kind: volume_flow}
+  energy.power: {label: Throttling power, kind: power, method: ΔP × Q, source: {work: primer, at: ch. 19}}
+  energy.drop_share: {label: Drop against inlet pressure, kind: share, method: at the greatest flow}
+  energy.spare_power: {label: Power that could be spared, kind: power, method: (ΔP − allowance) × Q}
+  energy.hours: {label: Running hours a year, kind: number}
+  energy.price: {label: Price of a kWh, kind: number}
+  energy.yearly_cost: {label: Yearly cost of throttling, kind: number, method: power × hours × price}
+  energy.yearly_saving: {label: Yearly saving, kind: number, method: spare power × hours × price}
+
+  remedy.xf: {label: Cavitation ratio at the worst condition, kind: number}
+  remedy.standard_limit: {label: Ratio that one stage can stand, kind: number, method: the lesser of KD and (FLP/Fp)²}
+  remedy.series_limit: {label: Ratio that two valves in series can stand, kind: number, method: its square root, source: {work: primer, at: "ch. 14, What to Do About Cavitation"}}
+  remedy.stages: {label: Stages needed, kind: number, method: "ln(1 − xF) / ln(1 − one stage's ratio)", source: {work: valvewise, at: each stage at its limit}}
+  remedy.extra_pressure: {label: Extra pressure needed, kind: pressure_drop, method: ΔP / limit − (P1 − Pv)}
+  remedy.restrictor_drop: {label: Drop across the restrictor, kind: pressure_drop}
+  remedy.flow_range: {label: Range of flow, kind: number, method: greatest / least}
+  remedy.noise: {label: Noise with single-stage trim, kind: sound_level, method: over all conditions}
+  remedy.noise_excess: {label: Noise above the allowable, kind: sound_difference}
+  remedy.noise_with_insulation: {label: Noise with insulation, kind: sound_level}
+  remedy.noise_with_restrictor: {label: Noise with a restrictor, kind: sound_level}
+  remedy.noise_with_low_noise_trim: {label: Noise with low-noise trim, kind: sound_level}
+  remedy.large_valve_cv: {label: Cv of the large valve, kind: number, method: greatest Cv / margin}
+  remedy.small_valve_cv: {label: Cv of the small valve, kind: number, method: √(greatest × least) / margin}
+
+  # What the catalogue offers. These are known only to `recommend`.
+  offer.anti_cavitation: {label: Anti-cavitation trim is on offer, kind: flag}
+  offer.low_noise: {label: Low-noise trim is on offer, kind: flag}
+  offer.is_reduced: {label: Trim is smaller than the body's largest, kind: flag}
+  offer.description: {label: Offer, kind: text}
+  offer.is_listed: {label: The catalogue lists this type, kind: flag}
+  offer.none_fits: {label: No candidate is left, kind: flag}

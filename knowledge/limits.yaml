@@ -86,3 +86,141 @@ limits:
     {label: Highest viscosity of a gas, kind: dynamic_viscosity, value: 0.06 cP, source: {work: valvewise, at: above that of hot air}}
   phase_clearance:
     {label: Clearance from saturation to infer a phase, kind: share, value: 15 %, source: {work: valvewise, at: a few kelvin}}
+
+  # Other sources' margins, and small valves
+  padding_on_normal:
+    {label: Factor on normal flow, kind: number, value: 1.3, source: {work: ips, at: sect. 7.4.2}}
+  padding_on_maximum:
+    {label: Factor on maximum flow, kind: number, value: 1.1, source: {work: ips, at: sect. 7.4.2}}
+  normal_only_share:
+    {label: Greatest share of rated Cv where only normal flow is known, kind: share, value: 71.4 %, source: {work: basics, at: "sect. 3, Valve Size"}}
+  small_flow_cv:
+    {label: Greatest Cv of small-flow trim, kind: number, value: 0.1, source: {work: primer, at: "ch. 5, Small Flow Valve Sizing"}}
+  small_line:
+    {label: Largest line that takes a line-size valve, kind: size, value: 1 in, source: {work: basics, at: tip 6}}
+
+  # Valve type
+  largest_globe:
+    {label: Largest size at which a globe is the cheapest, kind: size, value: 2 in, source: {work: primer, at: ch. 3}}
+  large_line:
+    {label: Line size above which a butterfly is considered, kind: size, value: 8 in, source: {work: primer, at: ch. 3}}
+  high_drop:
+    {label: High pressure drop, kind: pressure_drop, value: 20 bar, source: {work: valvewise, at: the sources say only that globes suit very high drops}}
+  low_pressure:
+    {label: Highest pressure of a plain butterfly, kind: pressure, value: 20 barg, source: {work: valvewise, at: about class 150}}
+  butterfly_pressure:
+    {label: Highest pressure of any butterfly, kind: pressure, value: 1500 psig, source: {work: basics, at: "sect. 1, Butterfly Valves"}}
+  ball_pressure:
+    {label: Highest pressure of a ball valve, kind: pressure, value: 2250 psig, source: {work: basics, at: "sect. 1, Ball Valves"}}
+  ball_temperature:
+    {label: Highest temperature of a ball valve, kind: temperature, value: 550 degF, source: {work: basics, at: "sect. 1, Ball Valves"}}
+  knife_gate_pressure:
+    {label: Highest pressure of a knife gate, kind: pressure, value: 150 psig, source: {work: basics, at: "sect. 1, Gate Valves"}}
+  flexing_pressure:
+    {label: Highest pressure of a pinch or diaphragm valve, kind: pressure, value: 10 barg, source: {work: valvewise, at: "IPS-E-PR-830, Table B.1, gives no figure"}}
+  diaphragm_temperature:
+    {label: Highest temperature of a PTFE-faced diaphragm, kind: temperature, value: 160 degC, source: {work: primer, at: ch. 16}}
+  membrane_check_drop:
+    {label: Greatest pressure across a diaphragm check valve, kind: pressure_drop, value: 1 MPa, source: {work: ips, at: sect. 5.2.4}}
+  membrane_check_temperature:
+    {label: Highest temperature of a diaphragm check valve, kind: temperature, value: 70 degC, source: {work: ips, at: sect. 5.2.4}}
+  high_pressure:
+    {label: High pressure, kind: pressure, value: 60 barg, source: {work: valvewise, at: beyond class 300}}
+  viscous_liquid:
+    {label: Viscosity that marks a viscous liquid, kind: dynamic_viscosity, value: 400 cP, source: {work: valvewise, at: "ten times that at which the Primer, ch. 5, starts to correct"}}
+  largest_regulator:
+    {label: Largest regulator, kind: size, value: 4 in, source: {work: valvewise, at: "the Primer, ch. 4, gives no figure"}}
+
+  # Pressure drop and characteristic
+  least_globe_drop:
+    {label: Least drop to allow a globe valve, kind: pressure_drop, value: 10 psi, source: {work: primer, at: "ch. 5, What Are the Right Flow Conditions?"}}
+  least_rotary_drop:
+    {label: Least drop to allow a rotary valve, kind: pressure_drop, value: 5 psi, source: {work: primer, at: "ch. 5, What Are the Right Flow Conditions?"}}
+  drop_share_of_pressure:
+    {label: Drop to allow against system pressure, kind: share, value: 5 %, source: {work: primer, at: "ch. 5, What Are the Right Flow Conditions?"}}
+  drop_share_of_losses:
+    {label: Drop to allow against all system losses, kind: share, value: 0 %, source: {work: primer, at: "ch. 19, which drops this rule"}}
+  greatest_drop_share:
+    {label: Greatest allowance against inlet pressure, kind: share, value: 50 %, source: {work: valvewise, at: so that a low-pressure line keeps some pressure}}
+  drop_variation:
+    {label: Variation in drop that calls for equal percentage, kind: number, value: 2, source: {work: primer, at: ch. 8}}
+  gain_variation:
+    {label: Greatest ratio of highest to lowest gain, kind: number, value: 3, source: {work: primer, at: "ch. 8, as ±50% about the mean"}}
+  least_gain:
+    {label: Least installed gain, kind: number, value: 0.5, source: {work: basics, at: "sect. 3, step 5"}}
+  least_authority:
+    {label: Least authority for a linear valve, kind: share, value: 25 %, source: {work: basics, at: "sect. 2, Control Valve Characteristics"}}
+  least_slurry_drop:
+    {label: Least drop that keeps solids moving, kind: pressure_drop, value: 1 psi, source: {work: primer, at: ch. 13}}
+  wasteful_drop_share:
+    {label: Drop against inlet pressure that marks an oversized pump, kind: share, value: 30 %, source: {work: primer, at: ch. 2}}
+  wasteful_power:
+    {label: Spare power that is worth saving, kind: power, value: 2 kW, source: {work: valvewise, at: "about that which pays for a larger valve in the Primer, ch. 19"}}
+
+  # Remedies
+  insulation_gain:
+    {label: Gain from pipe insulation, kind: sound_difference, value: 5 dB, source: {work: primer, at: "ch. 14, the low end of 5 to 10"}}
+  restrictor_gain:
+    {label: Gain from a restrictor, kind: sound_difference, value: 15 dB, source: {work: primer, at: "ch. 14, the low end of 15 to 20"}}
+  low_noise_trim_gain:
+    {label: Gain from low-noise trim, kind: sound_difference, value: 15 dB, source: {work: primer, at: "ch. 14, the low end of 15 to 30"}}
+  restrictor_share:
+    {label: Share of the drop to put across a restrictor, kind: share, value: 90 %, source: {work: primer, at: "ch. 14, What to Do About Cavitation"}}
+  restrictor_flow_range:
+    {label: Widest range of flow for a fixed restrictor, kind: number, value: 2, source: {work: primer, at: "ch. 14, How About Cavitation?"}}
+  air_injection_vapor_pressure:
+    {label: Highest vapour pressure for air injection, kind: absolute_pressure, value: 7 psia, source: {work: primer, at: "ch. 14, What to Do About Cavitation"}}
+
+  # Trim, seat, packing and ends
+  elastomer_temperature:
+    {label: Highest temperature of an elastomer seat, kind: temperature, value: 180 degF, source: {work: primer, at: ch. 15}}
+  ptfe_temperature:
+    {label: Highest temperature of PTFE, kind: temperature, value: 450 degF, source: {work: primer, at: ch. 13 and 15}}
+  temperature_17_4ph:
+    {label: Highest temperature of 17-4PH trim, kind: temperature, value: 750 degF, source: {work: primer, at: ch. 13}}
+  temperature_440c:
+    {label: Highest temperature of 440C trim, kind: temperature, value: 800 degF, source: {work: primer, at: ch. 15}}
+  stainless_seat_drop:
+    {label: Greatest drop for 316 seats and guides, kind: pressure_drop, value: 500 psi, source: {work: primer, at: ch. 13 and 15}}
+  carbon_steel_temperature:
+    {label: Highest temperature for a carbon steel body, kind: temperature, value: 425 degC, source: {work: valvewise, at: where the rating of WCB starts to fall steeply}}
+  wc6_temperature:
+    {label: Highest temperature for a WC6 body, kind: temperature, value: 510 degC, source: {work: valvewise, at: above which WC9 has the higher rating}}
+  chrome_moly_temperature:
+    {label: Highest temperature for a chrome-moly body, kind: temperature, value: 1050 degF, source: {work: basics, at: "sect. 3, Materials of construction"}}
+  least_superheat:
+    {label: Superheat below which steam may condense, kind: temperature_difference, value: 10 K, source: {work: valvewise, at: "the Primer, ch. 3, gives no figure"}}
+  sub_zero:
+    {label: Temperature that calls for an extension bonnet, kind: temperature, value: 0 degF, source: {work: fundamentals, at: the ammonia example}}
+  largest_threaded:
+    {label: Largest threaded valve, kind: size, value: 2 in, source: {work: primer, at: ch. 3}}
+  small_flanged_valve:
+    {label: Largest valve that takes class 300 at least, kind: size, value: 1.5 in, source: {work: basics, at: tip 7}}
+  bellows_strokes:
+    {label: Greatest number of strokes a day for a bellows, kind: number, value: 27, source: {work: valvewise, at: "100,000 strokes, from the Primer, ch. 14, in ten years"}}
+
+  # Actuator and positioner
+  plain_air_pressure:
+    {label: Highest pressure of a plain signal, kind: signal_pressure, value: 15 psi, source: {work: primer, at: ch. 9}}
+  dead_band:
+    {label: Greatest dead band without a positioner, kind: percent, value: 5 %, source: {work: primer, at: ch. 1 and 9}}
+  single_seat_drop:
+    {label: Drop that calls for a positioner on a single seat, kind: pressure_drop, value: 5 bar, source: {work: basics, at: "sect. 1, Valve Positioner"}}
+  double_seat_drop:
+    {label: Drop that calls for a positioner on a double seat, kind: pressure_drop, value: 10 bar, source: {work: basics, at: "sect. 1, Valve Positioner"}}
+  wide_range:
+    {label: Wide throttling range, kind: number, value: 10, source: {work: valvewise, at: Basics gives no figure}}
+  largest_sprung_rotary:
+    {label: Largest rotary valve on a spring-diaphragm actuator, kind: size, value: 8 in, source: {work: valvewise, at: "the Primer, ch. 10, finds a 10 in butterfly too much for one"}}
+  air_per_area:
+    {label: Air capacity for each square inch of diaphragm, kind: standard_flow, value: 1 scfh, source: {work: primer, at: ch. 9}}
+
+  # Piping
+  straight_diameters:
+    {label: Least straight pipe downstream in diameters, kind: number, value: 6, source: {work: primer, at: "ch. 11, Location"}}
+  pipe_to_orifice:
+    {label: Least ratio of outlet pipe to orifice with solids, kind: number, value: 4, source: {work: primer, at: ch. 13}}
+  bypass_size:
+    {label: Size below which a bypass is usual, kind: size, value: 2 in, source: {work: fundamentals, at: Bypassing the Control Valve}}
+  steam_letdown_drop:
+    {label: Steam drop that calls for a bypass, kind: pressure_drop, value: 100 psi, source: {work: fundamentals, at: Bypassing the Control Valve}}

@@ -3,7 +3,7 @@ fields:
   application: What is the valve's application, such as cooling_water or condensate_return?
   fluid.name: What is the fluid?
   fluid.phase: Is the fluid a liquid, a gas, steam or two-phase at the inlet?
-  fluid.traits: Is the fluid clean, or is it abrasive, solids-laden, condensate or wet steam?
+  fluid.traits: Is the fluid clean and harmless, or is it abrasive, corrosive, flammable, toxic, condensate or the like?
   fluid.density: What is the density or specific gravity at the inlet?
   fluid.vapor_pressure: What is the vapour pressure at the inlet temperature?
   fluid.mixture: Does the liquid flow with a separate gas (liquid_gas) or with its own vapour (liquid_vapor)?
@@ -33,6 +33,37 @@ fields:
   installation.hydrotested_in_line: Will the valve be in the line during the hydrotest?
   installation.bellows_test_approved: Has the maker approved the test pressure for the bellows?
   installation.loop_cycling: Does the control loop cycle in service?
+  requirements.fail_position: Which position is safe if the air or the signal fails? Give the application, or the result of the hazard review.
+  requirements.tight_shutoff: Must the valve shut off tightly?
+  system.friction_loss: How much pressure do the pipe and equipment lose at the greatest flow?
+  valve.trim_material: What is the trim made of?
+  valve.balanced: Is the plug balanced?
+  valve.bellows_backup: Does the bellows have a back-up packing and a telltale?
+  actuator.fail_safe_device: Does a spring or stored energy drive the actuator to its fail position?
+  actuator.handwheel: Does the valve have a handwheel?
+  accessories.lock_up: Does a lock-up valve trap the air in the actuator?
+  accessories.booster: Is there a volume booster?
+  accessories.explosion_proof: Are the electrical parts explosion-proof or intrinsically safe?
+  accessories.transducer_on_valve: Is the transducer mounted on the valve?
+  installation.hazardous_area: Can there be an explosive atmosphere where the valve stands?
+  installation.freezing: Is the valve exposed to frost?
+  installation.air_supply: Is the air dry instrument air or shop air, or is there none?
+  installation.air_shutoff_and_filter: Does the air line have a shut-off valve and a filter regulator?
+  installation.cycles_per_day: How many full strokes does the valve make in a day?
+  installation.pulsating_flow: Does the flow pulsate, as after a reciprocating pump?
+  installation.bypass: Does the valve have block valves and a bypass?
+  installation.drains: Is there a drain upstream of the valve, on both sides, or none?
+  installation.strainer: Is there a strainer or filter upstream?
+  installation.self_draining: Can the line drain through the valve?
+  installation.downstream_straight_run: How much straight pipe follows the valve?
+  installation.ultrasonic_meter_downstream: Is there an ultrasonic flow meter downstream?
+  installation.line_flanges: Are the line flanges weld-neck, slip-on or plastic-lined?
+  installation.accessible: Is there room to read, adjust and take apart the valve?
+  installation.flow_arrow_checked: Has the flow arrow been checked against the line?
+  installation.centred: Is the body centred between its flanges?
+  installation.tie_rods_torqued: Have the tie rods been torqued?
+  installation.relief_covers_open_valve: Can the downstream side, or its relief valve, take the flow of the wide-open valve?
+  installation.trapped_liquid_relieved: Does liquid that the shut valve traps have thermal relief?
 
 # Where filling in the field is not all that is needed. {field} is the field's name.
 reasons:
@@ -50,3 +81,10 @@ reasons:
   no_noise_method: What noise does the vendor predict? The IEC methods do not cover flashing or two-phase flow.
   special_trim: What noise does the vendor predict for this trim? The figure here is for single-stage trim.
   outlet_too_fast_for_method: What noise does the vendor predict? The outlet is too fast for the method used here.
+  fail_positions_conflict: The application and the fluid's hazards call for opposite fail positions. Which does the hazard review choose?
+  unlisted_trim: Which grade is the {field}? This material is not one that Valvewise knows.
+  real_drop: What outlet pressure does the process really leave at each flow? The drop here is only an allowance.
+  off_the_pump_curve: What head does the pump give at this flow? Its curve does not reach it.
+  no_installed_curve: What Cv does the vendor give against travel? With these figures, travel does not rise with flow over the whole range.
+  standard_volume_of_air: What is the air capacity as a standard volume, such as 100 scfh?
+  no_leak_rate: What leakage will the vendor guarantee? The tables give no rate for this class and seat.

@@ -12,6 +12,18 @@ works:
   fundamentals:
     title: Control Valves Fundamentals
     full: Control Valves Fundamentals, Engineering Practice 3(8), 2017
+  hydro:
+    title: Hydrostatic Pressure Testing of Piping
+    full: K. Kolmetz and M. S. A. Ajes, Hydrostatic Pressure Testing of Piping, Engineering Practice 3(8), 2017
+  asme_b31_3:
+    title: ASME B31.3 (second-hand)
+    full: ASME B31.3, Process Piping, as given in public references. The code was not opened.
+  asme_b31_1:
+    title: ASME B31.1 (second-hand)
+    full: ASME B31.1, Power Piping, as given in public references. The code was not opened.
+  en_13480:
+    title: EN 13480-5 (second-hand)
+    full: EN 13480-5, Metallic industrial piping, as given in public references. The code was not opened.
   asme_b16_34:
     title: ASME B16.34 (second-hand)
     full: ASME B16.34 and B16.5, standard class, editions before 2025, as given in public tables. The codes were not opened.

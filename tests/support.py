@@ -5,13 +5,13 @@ import random
 from pathlib import Path
 
 import valvewise
-from valvewise.inference.rulebase import built_in_rulebase
+from valvewise.inference.rulebase import rulebase_for
 from valvewise.intake.documents import parse_yaml
-from valvewise.model.fields import sheet_fields
+from valvewise.model.subjects import sheet_fields
 
 ROOT = Path(__file__).parent.parent
 CASES = ROOT / "cases"
-RULEBASE = built_in_rulebase()
+RULEBASE = rulebase_for()
 
 
 def nest(fields):

@@ -9,9 +9,22 @@ from typer.testing import CliRunner
 import valvewise
 from support import CASES, ROOT
 from valvewise.cli.commands import app
-from valvewise.model.fields import sheet_fields
+from valvewise.model.subjects import sheet_fields
 
-LAYERS = ["model", "intake", "calc", "reference", "facts", "inference", "jobs", "render", "cli"]
+LAYERS = [
+    "model",
+    "intake",
+    "calc",
+    "reference",
+    "facts",
+    "hydro",
+    "inference",
+    "selection",
+    "jobs",
+    "render",
+    "web",
+    "cli",
+]
 
 
 def text(name):
@@ -25,7 +38,7 @@ def code_block(name, language):
 @pytest.mark.parametrize("layer", LAYERS)
 def test_a_layer_imports_only_from_those_before_it(layer):
     code = "".join(path.read_text(encoding="utf-8") for path in (ROOT / "engine" / layer).glob("*.py"))
-    assert set(re.findall(r"from \.\.(\w+)", code)) <= set(LAYERS[: LAYERS.index(layer)])
+    assert set(re.findall(r"from \.\.(\w+)", code)) <= set(LAYERS[: LAYERS.index(layer)]) | {"version"}
 
 
 def test_every_field_is_documented():

@@ -1,56 +1,26 @@
-"""The commands. Results go to standard output and messages to standard error."""
+"""The commands. Results go to standard output and messages to standard error. Each imports only what it needs."""
 
-from collections.abc import Callable, Sequence
-from enum import StrEnum
+from importlib import import_module
 from pathlib import Path
-from typing import Annotated, NoReturn, cast
+from typing import Annotated, Any
 
 import typer
 
-from ..inference.matchers import default_matcher
-from ..intake.problems import InputError
-from ..jobs import audit, catalogue, explain, size
-from ..jobs.batch import VERSION
-from ..model.display import UnitSystem
-from ..model.results import Problem, Report
-from ..model.units import PressureBasis
-from ..render.escaping import printable
-from ..render.formats import Format, Result, render_as
-from .output import Destination
+from ..render.formats import Format
+from ..version import VERSION
+from . import options as o
+from .output import Destination, refusal, require_apart, write_file
+from .running import UNUSABLE_INPUT, in_bulk, refusing_bad_input, run, say
 
-UNUSABLE_INPUT = 2
-
-
-class FormatChoice(StrEnum):
-    text = "text"
-    json = "json"
-    html = "html"
-    md = "md"
-
-
-class UnitsChoice(StrEnum):
-    si = "si"
-    us = "us"
-
-
-class PressuresChoice(StrEnum):
-    gauge = "gauge"
-    absolute = "absolute"
-
-
-Files = Annotated[list[Path], typer.Argument(metavar="FILE...", help="Data sheets in YAML or JSON.", readable=False)]
-FormatOption = Annotated[FormatChoice | None, typer.Option("--format", help="The default is text, or what -o implies.")]
-OutputOption = Annotated[Path | None, typer.Option("--output", "-o", metavar="FILE", help="Write the result here.")]
-UnitsOption = Annotated[UnitsChoice, typer.Option(help="Units of the report. JSON is always in SI.")]
-PressuresOption = Annotated[
-    PressuresChoice | None, typer.Option(help="How to read an inlet or outlet pressure in bare bar, psi or kPa.")
-]
+valvewise: Any = import_module("..", __package__)  # loads each job when it is first used
 
 app = typer.Typer(add_completion=False, no_args_is_help=True, pretty_exceptions_enable=False)
 
 
 def _show_version(wanted: bool) -> None:
     if wanted:
+        from ..inference.matchers import default_matcher
+
         typer.echo(f"valvewise {VERSION} (matcher: {default_matcher().name})")
         raise typer.Exit
 
@@ -61,91 +31,206 @@ def _options(
         bool, typer.Option("--version", callback=_show_version, is_eager=True, help="Show the version and matcher.")
     ] = False,
 ) -> None:
-    """Audit and size control valves, with every conclusion traced to a source.
+    """Audit, choose and size control valves, and plan hydrotests, with every conclusion traced to a source.
 
     Exit status: 0 no error found; 1 a rule of severity error failed; 2 some input could not be used.
     """
 
 
-def _complain(problems: Sequence[Problem]) -> None:
-    for problem in problems:
-        typer.echo(f"error: {printable(problem)}", err=True)
-
-
-def _run(
-    job: Callable[[UnitSystem], Result],
-    inputs: Sequence[Path],
-    chosen: FormatChoice | None,
-    output: Path | None,
-    units: UnitsChoice,
-) -> NoReturn:
-    try:
-        destination = Destination.choose(output, cast(Format | None, chosen and chosen.value), inputs)
-        result = job(destination.units("us" if units is UnitsChoice.us else "si"))
-        problems = [] if isinstance(result, list) else result.errors
-        _complain(problems)
-        # A file is written even with nothing in it but problems, so that an older result cannot pass for this one.
-        if isinstance(result, list) or result.items or output or destination.format == "json":
-            destination.write(render_as(result, destination.format))
-    except InputError as error:
-        _complain(error.problems)
-        raise typer.Exit(UNUSABLE_INPUT) from None
-    if output:
-        typer.echo(f"Wrote {printable(output)}", err=True)
-    raise typer.Exit(result.exit_status if isinstance(result, Report) else UNUSABLE_INPUT if problems else 0)
-
-
-def _basis(pressures: PressuresChoice | None) -> PressureBasis | None:
-    return cast(PressureBasis | None, pressures and pressures.value)
+def _reading(pressures: o.PressuresChoice | None, profile: str | None, mapping: Path | None) -> dict[str, Any]:
+    return {"pressures": pressures and pressures.value, "profile": profile, "mapping": mapping}
 
 
 @app.command("audit")
 def audit_command(
-    files: Files,
-    chosen: FormatOption = None,
-    output: OutputOption = None,
-    units: UnitsOption = UnitsChoice.si,
-    pressures: PressuresOption = None,
+    files: o.Files,
+    chosen: o.FormatOption = None,
+    output: o.OutputOption = None,
+    units: o.UnitsOption = o.UnitsChoice.si,
+    pressures: o.PressuresOption = None,
+    profile: o.ProfileOption = None,
+    mapping: o.MappingOption = None,
+    baseline: o.BaselineOption = None,
 ) -> None:
     """Check proposed data sheets."""
-    _run(lambda system: audit.audit(files, units=system, pressures=_basis(pressures)), files, chosen, output, units)
+
+    def job(system: Any, form: Format) -> Any:
+        options = _reading(pressures, profile, mapping) | in_bulk()
+        return valvewise.audit(files, units=system, baseline=baseline, brief=form in ("csv", "xlsx"), **options)
+
+    run(job, [*files, profile, mapping, baseline], chosen, output, units)
+
+
+@app.command("recommend")
+def recommend_command(
+    files: o.Files,
+    chosen: o.FormatOption = None,
+    output: o.OutputOption = None,
+    sheet: o.SheetOption = None,
+    units: o.UnitsOption = o.UnitsChoice.si,
+    pressures: o.PressuresOption = None,
+    profile: o.ProfileOption = None,
+    mapping: o.MappingOption = None,
+    catalogue: o.CatalogueOption = None,
+) -> None:
+    """Choose a valve for each service."""
+    inputs = [*files, profile, mapping, catalogue]
+
+    def job(system: Any, _: Format) -> Any:
+        if sheet:
+            require_apart(sheet, [*inputs, output])
+            if sheet.suffix.lower() not in (".yaml", ".yml", ".json"):
+                raise refusal(sheet, "does not imply a format for the data sheet; expected .yaml or .json")
+        report = valvewise.recommend(
+            files, units=system, catalogue=catalogue, **_reading(pressures, profile, mapping), **in_bulk()
+        )
+        if sheet:
+            write_file(
+                sheet, valvewise.render_sheets(report, "json" if sheet.suffix.lower() == ".json" else "yaml").encode()
+            )
+        return report
+
+    run(job, inputs, chosen, output, units)
 
 
 @app.command("size")
 def size_command(
-    files: Files,
-    chosen: FormatOption = None,
-    output: OutputOption = None,
-    units: UnitsOption = UnitsChoice.si,
-    pressures: PressuresOption = None,
+    files: o.Files,
+    chosen: o.FormatOption = None,
+    output: o.OutputOption = None,
+    units: o.UnitsOption = o.UnitsChoice.si,
+    pressures: o.PressuresOption = None,
+    profile: o.ProfileOption = None,
+    mapping: o.MappingOption = None,
 ) -> None:
     """Size each condition, with every intermediate value."""
-    _run(lambda system: size.size(files, units=system, pressures=_basis(pressures)), files, chosen, output, units)
+    options = _reading(pressures, profile, mapping) | in_bulk()
+    run(
+        lambda system, _: valvewise.size(files, units=system, **options),
+        [*files, profile, mapping],
+        chosen,
+        output,
+        units,
+    )
+
+
+@app.command("hydrotest")
+def hydrotest_command(
+    files: o.Files,
+    chosen: o.FormatOption = None,
+    output: o.OutputOption = None,
+    units: o.UnitsOption = o.UnitsChoice.si,
+    pressures: Annotated[o.PressuresChoice | None, typer.Option(hidden=True)] = None,  # a test's pressures are gauge
+    profile: o.ProfileOption = None,
+    mapping: o.MappingOption = None,
+) -> None:
+    """Work out test pressures, check the procedure and print the checklist."""
+    options = {"profile": profile, "mapping": mapping} | in_bulk()
+    run(
+        lambda system, _: valvewise.hydrotest(files, units=system, **options),
+        [*files, profile, mapping],
+        chosen,
+        output,
+        units,
+    )
 
 
 @app.command("explain")
 def explain_command(
-    file: Annotated[Path, typer.Argument(metavar="FILE", help="A data sheet in YAML or JSON.", readable=False)],
-    what: Annotated[str, typer.Argument(metavar="WHAT", help="A rule id, or a value such as required_cv.")],
-    chosen: FormatOption = None,
-    output: OutputOption = None,
-    units: UnitsOption = UnitsChoice.si,
-    pressures: PressuresOption = None,
+    file: Annotated[
+        Path, typer.Argument(metavar="FILE", help="A data sheet, service or test package.", readable=False)
+    ],
+    what: Annotated[str, typer.Argument(metavar="WHAT", help="A rule id, a value such as required_cv, or a decision.")],
+    why_not: Annotated[str | None, typer.Option(metavar="VALUE", help="Why the decision was not this.")] = None,
+    chosen: o.FormatOption = None,
+    output: o.OutputOption = None,
+    units: o.UnitsOption = o.UnitsChoice.si,
+    pressures: o.PressuresOption = None,
+    profile: o.ProfileOption = None,
+    mapping: o.MappingOption = None,
+    catalogue: o.CatalogueOption = None,
 ) -> None:
-    """Show why a rule or a value came out as it did."""
-    basis = _basis(pressures)
-    _run(lambda system: explain.explain(file, what, units=system, pressures=basis), [file], chosen, output, units)
+    """Show why a rule, a value or a decision came out as it did."""
+    options = _reading(pressures, profile, mapping) | {"why_not": why_not, "catalogue": catalogue}
+    run(
+        lambda system, _: valvewise.explain(file, what, units=system, **options),
+        [file, profile, mapping, catalogue],
+        chosen,
+        output,
+        units,
+    )
 
 
 @app.command("rules")
 def rules_command(
     rule_id: Annotated[str | None, typer.Argument(metavar="[ID]", help="Show this rule in full.")] = None,
-    chosen: FormatOption = None,
-    output: OutputOption = None,
-    units: UnitsOption = UnitsChoice.si,
+    check: Annotated[str | None, typer.Option(metavar="FILE", help="Validate a profile and run its examples.")] = None,
+    chosen: o.FormatOption = None,
+    output: o.OutputOption = None,
+    units: o.UnitsOption = o.UnitsChoice.si,
+    profile: o.ProfileOption = None,
 ) -> None:
-    """List the rules, or show one."""
-    _run(lambda system: catalogue.rules(rule_id, units=system), [], chosen, output, units)
+    """List the rules, show one, or check a profile."""
+    if check is None:
+        run(lambda system, _: valvewise.rules(rule_id, units=system, profile=profile), [profile], chosen, output, units)
+    checked = valvewise.check_profile(check)
+    say("error", checked.problems)
+    if checked.problems:
+        raise typer.Exit(UNUSABLE_INPUT)
+    counts = f"Rules with examples: {checked.rules}. Examples run: {checked.examples}."
+    typer.echo(f"The profile {checked.profile} is sound. {counts}")
+
+
+@app.command("template")
+def template_command(
+    kind: Annotated[
+        o.TemplateChoice, typer.Argument(metavar="KIND", help="valve, list or hydrotest.")
+    ] = o.TemplateChoice.list,
+    output: Annotated[
+        Path | None, typer.Option("--output", "-o", metavar="FILE", help="An .xlsx, .csv or .yaml file.")
+    ] = None,
+    chosen: Annotated[str | None, typer.Option("--format", help="xlsx, csv or yaml.")] = None,
+    units: o.UnitsOption = o.UnitsChoice.si,
+) -> None:
+    """Write a blank input to fill in. With no -o, a list is printed as CSV and the others as YAML."""
+    from ..render import blanks
+
+    name: Any = kind.value
+    form = chosen or (output.suffix.lower().lstrip(".") if output else "csv" if name == "list" else "yaml")
+    system: Any = units.value
+    with refusing_bad_input():
+        if form == "xlsx":
+            Destination.choose(output, "xlsx", []).write(blanks.blank_workbook(name, system))
+        elif form == "csv":
+            Destination(output, "csv").write(blanks.blank_csv(name, system).encode("utf-8-sig" if output else "utf-8"))
+        elif form in ("yaml", "yml", "text"):
+            Destination(output, "text").write(blanks.blank_yaml(name).encode())
+        else:
+            raise refusal(output or Path(form), "is not a format for a template; expected xlsx, csv or yaml")
+
+
+@app.command("serve")
+def serve_command(
+    port: Annotated[int, typer.Option(min=0, max=65535, help="0 takes any free port.")] = 8000,
+    host: Annotated[
+        str, typer.Option(help="There is no log-in: another address lets others use the page.")
+    ] = "127.0.0.1",
+    allow_host: Annotated[
+        list[str] | None, typer.Option(metavar="NAME", help="Another name that browsers use.")
+    ] = None,
+    profile: o.ProfileOption = None,
+) -> None:
+    """Serve the web page."""
+    from ..web.server import serve
+
+    with refusing_bad_input():
+        serve(
+            host,
+            port,
+            allow_host or [],
+            profile,
+            lambda address: typer.echo(f"Valvewise is at {address} (Ctrl+C stops it)", err=True),
+        )
 
 
 def main() -> None:

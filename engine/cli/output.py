@@ -8,11 +8,14 @@ from dataclasses import dataclass
 from pathlib import Path
 
 from ..intake.problems import InputError
-from ..model.display import UnitSystem
-from ..model.results import Problem
-from ..render.formats import Format
+from ..model.parts import Problem
+from ..render.escaping import printable
+from ..render.formats import Format, Result, render_as, render_bytes
 
-_BY_EXTENSION: dict[str, Format] = {".txt": "text", ".json": "json", ".html": "html", ".htm": "html", ".md": "md"}
+_BY_EXTENSION: dict[str, Format] = {
+    **{".txt": "text", ".json": "json", ".html": "html", ".htm": "html"},
+    **{".md": "md", ".csv": "csv", ".xlsx": "xlsx"},
+}
 
 
 @dataclass(frozen=True)
@@ -21,38 +24,54 @@ class Destination:
     format: Format
 
     @classmethod
-    def choose(cls, path: Path | None, chosen: Format | None, inputs: Sequence[Path]) -> "Destination":
+    def choose(cls, path: Path | None, chosen: Format | None, inputs: Sequence[Path | str | None]) -> "Destination":
         if path is None:
+            if chosen == "xlsx" and sys.stdout.isatty():
+                raise refusal(Path("--format xlsx"), "cannot be shown on a terminal; expected -o FILE")
             return cls(None, chosen or "text")
-        if any(os.path.exists(file) and os.path.exists(path) and file.samefile(path) for file in inputs):  # noqa: PTH110
-            raise _refusal(path, "is also an input file; expected another name for the output")
+        require_apart(path, inputs)
         output = chosen or _BY_EXTENSION.get(path.suffix.lower())
         if output is None:
-            raise _refusal(path, f"does not imply a format; expected one of {', '.join(_BY_EXTENSION)}, or --format")
+            raise refusal(path, f"does not imply a format; expected one of {', '.join(_BY_EXTENSION)}, or --format")
         return cls(path, output)
 
-    def units(self, chosen: UnitSystem) -> UnitSystem:
-        """JSON is always in SI."""
-        return "si" if self.format == "json" else chosen
-
-    def write(self, content: str) -> None:
-        if self.path is None:
-            self._print(content)
-            return
-        try:
-            _replace_whole(self.path, content.encode())
-        except OSError as error:
-            raise _refusal(self.path, f"cannot be written ({error.strerror})") from None
-
-    def _print(self, content: str) -> None:
+    def write_result(self, result: Result) -> None:
         """Terminal text follows the terminal's encoding. The file formats are always UTF-8."""
-        encoding = (sys.stdout.encoding or "utf-8") if self.format == "text" else "utf-8"
-        sys.stdout.buffer.write(content.encode(encoding, errors="replace"))
-        sys.stdout.buffer.flush()
+        if self.path or self.format == "xlsx":
+            self.write(render_bytes(result, self.format))
+        else:
+            encoding = (sys.stdout.encoding or "utf-8") if self.format == "text" else "utf-8"
+            self.write(render_as(result, self.format).encode(encoding, errors="replace"))
+
+    def write(self, content: bytes) -> None:
+        if self.path:
+            write_file(self.path, content)
+        else:
+            sys.stdout.buffer.write(content)
+            sys.stdout.buffer.flush()
 
 
-def _refusal(path: Path, message: str) -> InputError:
+def refusal(path: Path, message: str) -> InputError:
     return InputError([Problem(file=str(path), location="", message=message)])
+
+
+def require_apart(path: Path, others: Sequence[Path | str | None]) -> None:
+    for other in filter(None, others):
+        both_exist = os.path.exists(other) and os.path.exists(path)  # noqa: PTH110 - Path.exists can raise
+        if (
+            path.samefile(other)
+            if both_exist
+            else isinstance(other, Path) and os.path.realpath(other) == os.path.realpath(path)
+        ):
+            raise refusal(path, "is also an input file, or another output; expected another name for it")
+
+
+def write_file(path: Path, content: bytes) -> None:
+    try:
+        _replace_whole(path, content)
+    except OSError as error:
+        raise refusal(path, f"cannot be written ({error.strerror})") from None
+    print(f"Wrote {printable(path)}", file=sys.stderr)
 
 
 def _replace_whole(path: Path, content: bytes) -> None:

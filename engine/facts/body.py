@@ -37,7 +37,19 @@ def add_body(sheet: Ledger) -> None:
 
     untabled = Gap("valve.rated_pressure", "no_rating_table")
     sheet.derive("body.highest_rated_temperature", top, group, "valve.pressure_class", otherwise=untabled)
-    sheet.derive("body.least_class", least_class, group, _HOTTEST, "range.highest_pressure")
+    envelope = (_HOTTEST, "range.highest_pressure")
+    least = sheet.derive("body.least_class", least_class, group, *envelope, rises_with=envelope)
+    beyond = Gap("valve.rated_pressure", "no_rating_table")
+    sheet.derive("body.class_needed", lambda name: name if name in ratings.classes else None, least, otherwise=beyond)
+    sheet.derive("body.has_class", lambda name: name in ratings.classes, least)
+    if sheet.value("body.has_class") is False:  # higher design values cannot bring it back
+        sheet.record("body.has_class", False, least)
+    if sheet["proposed.pressure_class"].known:
+        sheet.derive(
+            "body.proposed_class_holds",
+            lambda group, asked, t, p: (rating(group, asked, t) or 0) >= p,
+            *(group, "proposed.pressure_class", *envelope),
+        )
     if sheet["valve.rated_pressure"].known:
         sheet.put("body.rating", sheet["valve.rated_pressure"])
     else:

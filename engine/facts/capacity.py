@@ -50,7 +50,7 @@ def add_capacity(point: Ledger) -> Duty | None:
         point.record("sizing.required_cv", least, passable).leave_open(point.blocking_gaps, rise=True)
     else:
         _record(point, sizing, inputs, viscosity_gaps)
-        _add_vendor_cv(point, duty, body)
+        point.deferred["sizing.cv_at_rated_fp"] = lambda point: _add_vendor_cv(point, duty, body)
     return duty
 
 

@@ -33,6 +33,8 @@ class Fact:
     may_fall: bool = False
     assumption: str | None = None
     governing: str | None = None  # for the extreme of several conditions, the one that sets it
+    path: str | None = None  # for a field of an entry, its path in the input
+    support: tuple[Any, ...] = ()  # for a conclusion, the firings that settled it
 
     @property
     def known(self) -> bool:
@@ -45,11 +47,7 @@ class Fact:
     @property
     def id(self) -> str:
         """For an input, its path in the sheet."""
-        if self.condition is None:
-            return self.name
-        if self.origin == "input":
-            return f"conditions.{self.condition}.{self.name.removeprefix('condition.')}"
-        return f"{self.name}@{self.condition}"
+        return self.path or (self.name if self.condition is None else f"{self.name}@{self.condition}")
 
     def leave_open(self, gaps: Iterable[Gap], *, rise: bool = False, fall: bool = False) -> "Fact":
         """Mark the value as provisional until these gaps are filled."""
@@ -77,3 +75,13 @@ def assumptions_behind(facts: Iterable[Fact]) -> list[Fact]:
     for fact in facts:
         visit(fact)
     return [fact for fact in seen if fact.assumption]
+
+
+def inputs_behind(facts: Iterable[Fact]) -> list[Fact]:
+    """The fields that these facts are or rest on, nearest first."""
+    found = list(dict.fromkeys(facts))
+    seen = set(found)
+    for fact in found:  # grows as it goes
+        found += [source for source in fact.inputs if source not in seen]
+        seen.update(fact.inputs)
+    return [fact for fact in found if fact.origin == "input" and fact.known]

@@ -1,12 +1,10 @@
-"""The facts about one sheet, or one of its operating conditions."""
+"""The facts about one input, or one of its entries: an operating condition, or a line of a test package."""
 
 from collections.abc import Callable, Iterable, Sequence
+from dataclasses import dataclass
 from typing import Any
 
 from ..model.display import KINDS
-from ..model.fields import sheet_fields
-from ..model.sheet import DataSheet
-from ..reference.glossary import is_per_condition
 from ..reference.library import Reference
 from ..reference.limits import read_quantity
 from .fact import NO_GAPS, Fact, Gap, gaps_of
@@ -15,41 +13,57 @@ FactRef = Fact | str
 
 
 class Ledger:
-    """Looks facts up by name. Sheet fields and limits are read on demand; the rest are derived into it."""
+    """Looks facts up by name. Fields and limits are read on demand; the rest are derived into it.
 
-    def __init__(
-        self, sheet: DataSheet, reference: Reference, condition: str | None = None, parent: "Ledger | None" = None
-    ) -> None:
+    `sheet` is the model that its fields come from, and `condition` the name of its entry.
+    """
+
+    def __init__(self, sheet: Any, reference: Reference) -> None:
         self.sheet = sheet
         self.reference = reference
-        self.condition = condition
-        self.parent = parent
+        self.condition: str | None = None
+        self.scope: str | None = None
+        self.parent: Ledger | None = None
         self.facts: dict[str, Fact] = {}
+        self.deferred: dict[str, Callable[[Ledger], None]] = {}  # by the name or prefix of the facts that each adds
         self.blocking_gaps = NO_GAPS  # why a fact that was never worked out is unknown
 
+    def entry(self, scope: str, name: str, model: object) -> "Ledger":
+        ledger = Ledger(model, self.reference)
+        ledger.condition, ledger.scope, ledger.parent = name, scope, self
+        return ledger
+
     def __getitem__(self, name: FactRef) -> Fact:
-        if isinstance(name, Fact):
+        if fact := self.facts.get(name):  # type: ignore[arg-type]
+            return fact
+        if not isinstance(name, str):
             return name
-        if name in self.facts:
-            return self.facts[name]
-        if self.parent and not is_per_condition(name):
+        reference = self.reference
+        if self.parent and reference.subject.scope_of(name) != self.scope:
             return self.parent[name]
-        if name in sheet_fields():
-            return self.put(name, self._input(name))
-        if name in self.reference.limits:
-            return self.put(name, Fact(name, self.reference.limits[name].in_si, "limit"))
-        if name not in self.reference.specs:
+        if name in reference.subject.fields:
+            fact = self._input(name)
+        elif name in reference.limits:
+            fact = Fact(name, reference.limits[name].in_si, "limit")
+        elif add_facts := self.deferred.pop(name, None) or self.deferred.pop(name.partition(".")[0], None):
+            add_facts(self)
+            return self[name]
+        elif name in reference.specs:
+            return Fact(name, None, "calculation", self.condition, gaps=self.blocking_gaps)
+        else:
             raise KeyError(f"no fact is named {name}")
-        return Fact(name, None, "calculation", self.condition, gaps=self.blocking_gaps)
+        self.facts[name] = fact
+        return fact
 
     def _input(self, name: str) -> Fact:
         section, _, field = name.rpartition(".")
-        holder: object = self.sheet
-        if section:
-            is_condition = section == "condition"
-            holder = self.sheet.conditions.get(self.condition or "") if is_condition else getattr(self.sheet, section)
+        holder = getattr(self.sheet, section, None) if section and not self.scope else self.sheet
         fact = Fact(name, getattr(holder, field, None), "input", self.condition)
-        return fact if fact.known else fact.leave_open([Gap(fact.id)])
+        if self.scope:
+            fact.path = f"{self.reference.subject.lists[self.scope]}.{self.condition}.{field}"
+        if fact.value is None:
+            fact.gaps = frozenset([Gap(fact.path or name)])
+        return fact
 
     def value(self, name: str) -> Any:
         return self[name].value
@@ -124,3 +138,17 @@ class Ledger:
         result.governing = best.condition or best.governing
         could_pass_it = [fact for fact in facts if not fact.known or (fact.may_rise if greatest else fact.may_fall)]
         return result.leave_open(gaps_of(could_pass_it) | frozenset(lacking), rise=greatest, fall=not greatest)
+
+
+@dataclass(frozen=True)
+class Survey:
+    """The input's own facts, and one ledger for each of its entries."""
+
+    sheet: Ledger
+    points: list[Ledger]
+
+    def ledgers(self, scope: str | None) -> list[Ledger]:
+        return [point for point in self.points if point.scope == scope] if scope else [self.sheet]
+
+    def at(self, condition: str | None) -> Ledger:
+        return next((point for point in self.points if point.condition == condition), self.sheet)

@@ -1,6 +1,6 @@
 """The process at one condition: pressures, phase, temperature and mass flow."""
 
-from operator import sub
+from operator import add, sub
 
 from ..calc import water
 from ..model.quantities import Flow
@@ -31,7 +31,13 @@ def add_process(point: Ledger) -> None:
 
 def _add_pressures(point: Ledger) -> None:
     p1, p2, drop = (point[f"condition.{field}"] for field in ("inlet_pressure", "outlet_pressure", "pressure_drop"))
-    if p2.known or not drop.known:
+    if drop.known and point.value("condition.drop_assumed"):
+        drop = point.record("sizing.pressure_drop", drop.value, assumption="allowed_drop")
+    if not p1.known and p2.known and drop.known:
+        p1 = point.derive("condition.inlet_pressure", add, p2, drop)
+        point.put("sizing.outlet_pressure", p2)
+        point.put("sizing.pressure_drop", drop)
+    elif p2.known or not drop.known:
         point.put("sizing.outlet_pressure", p2)
         point.derive("sizing.pressure_drop", sub, p1, p2)
     else:

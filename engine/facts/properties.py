@@ -73,12 +73,12 @@ def add_viscosity(point: Ledger, method: str) -> Fact:
 
 
 def add_liquid(point: Ledger) -> None:
-    _add_liquid_density(point, "sizing.density")
+    add_liquid_density(point, "sizing.density")
     _add_volatility(point, _stated_or_looked_up(point, "vapor_pressure", "sizing.temperature"))
     add_viscosity(point, "liquid_viscosity")
 
 
-def _add_liquid_density(point: Ledger, name: str) -> None:
+def add_liquid_density(point: Ledger, name: str) -> None:
     given = stated(point, "density", "specific_gravity")
     if not given.known:
         look_up(point, name, "density", "liquid_density", *_STATE)
@@ -171,7 +171,7 @@ def add_two_phase(point: Ledger) -> None:
     fraction = point.put("sizing.gas_mass_fraction", stated(point, "gas_mass_fraction"))
     mixture = point.put("sizing.mixture", stated(point, "mixture"))
     own_vapor = mixture.value == "liquid_vapor"
-    _add_liquid_density(point, "sizing.liquid_density")
+    add_liquid_density(point, "sizing.liquid_density")
 
     weight, z = stated(point, "molecular_weight"), stated(point, "compressibility")
     if stated(point, "gas_density").known:

@@ -1,11 +1,14 @@
 """Facts that span the operating conditions: their extremes, order and turndown."""
 
+from functools import lru_cache
 from itertools import combinations
 from operator import truediv
 
+from ..calc.travel import travel_for
 from ..model.quantities import Flow
 from .fact import Fact, Gap
 from .ledger import Ledger
+from .travel import add_travel_at
 
 _ROLES = {
     **dict.fromkeys(("min", "minimum"), "min"),
@@ -14,14 +17,19 @@ _ROLES = {
 }
 
 
-def _role(point: Ledger) -> str | None:
-    words = (point.condition or "").lower().replace("_", " ").replace(".", " ").split()
+def role_of(point: Ledger) -> str | None:
+    return _role_named(point.condition or "")
+
+
+@lru_cache(maxsize=256)
+def _role_named(name: str) -> str | None:
+    words = name.lower().replace("_", " ").replace(".", " ").split()
     return _ROLES.get(" ".join(word for word in words if word != "flow"))
 
 
 def add_ranges(sheet: Ledger, points: list[Ledger]) -> None:
     flowing = [point for point in points if point.value("sizing.flowing") is not False]
-    roles = [_role(point) for point in flowing]
+    roles = [role_of(point) for point in flowing]
     # A case with a name of its own may be the largest, or with two cases or more the smallest.
     no_max = [] if "max" in roles or None in roles else [Gap("conditions.max.flow", "no_max_case")]
     no_min = [] if "min" in roles or (None in roles and len(roles) > 1) else [Gap("conditions.min.flow", "no_min_case")]
@@ -42,9 +50,70 @@ def add_ranges(sheet: Ledger, points: list[Ledger]) -> None:
     sheet.extreme("range.lowest_stated_ratio", ratios, greatest=False, lacking=unstated)
     sheet.extreme("range.highest_stated_ratio", ratios, greatest=True, lacking=unstated)
 
+    for name, chosen in (("body.size_for_flow", "valve.size"), ("trim.cv_for_flow", rated)):
+        sheet.derive(name, lambda _, value: value, peak, chosen, rises_with=[peak])
+    sheet.extreme("range.peak_travel", each("sizing.travel"), greatest=True, lacking=no_max)
+    sheet.extreme("range.peak_drop", each("sizing.pressure_drop"), greatest=True)
+    sheet.extreme("range.peak_inlet_pressure", [point["condition.inlet_pressure"] for point in points], greatest=True)
+    sheet.record("range.has_max_case", not no_max)
+    sheet.record("range.has_flows", any(point["condition.flow"].known for point in points))
+    _add_normal_case(sheet, dict(zip(roles, flowing, strict=True)))
+    _add_drop_ratio(sheet, flowing, [*no_min, *no_max])
     _add_flow_order(sheet, points)
     _add_envelope(sheet, points)
     _add_density_spread(sheet, points)
+
+
+def _add_normal_case(sheet: Ledger, by_role: dict[str | None, Ledger]) -> None:
+    """The figures that other sources size on. With no normal case, the greatest stands in for it."""
+    peak, rated = sheet["range.peak_cv"], sheet["trim.rated_cv"]
+    normal = by_role["normal"]["sizing.required_cv"] if "normal" in by_role else peak
+    stand_in = None if "normal" in by_role else "no_normal_case"
+    share = sheet.derive("range.normal_share", truediv, normal, rated, rises_with=[normal], assumption=stand_in)
+    share.governing = normal.condition or normal.governing
+    add_travel_at(sheet, "range.normal_travel", normal)
+
+    def padded(peak: float, on_peak: float, normal: float = 0, on_normal: float = 0) -> float:
+        return max(peak * on_peak, normal * on_normal)
+
+    on_normal = [] if stand_in else [normal, sheet["limit.padding_on_normal"]]
+    cv = sheet.derive(
+        "range.padded_cv", padded, peak, "limit.padding_on_maximum", *on_normal, rises_with=[peak, normal]
+    )
+    add_travel_at(sheet, "range.padded_travel", cv)
+
+    least = sheet["range.least_cv"]
+    sheet.derive(
+        "range.linear_least_travel",
+        lambda cv, rated, rangeability: 100 * travel_for(cv / rated, "linear", rangeability, ()),
+        least,
+        rated,
+        "trim.rangeability",
+        rises_with=[least],
+    )
+
+
+def greatest_flow(points: list[Ledger]) -> Ledger:
+    """The condition of greatest mass flow; where flows are unknown, the maximum case or the last."""
+    return max(reversed(points), key=lambda point: (point.value("sizing.mass_flow") or 0, role_of(point) == "max"))
+
+
+def _add_drop_ratio(sheet: Ledger, flowing: list[Ledger], lacking: list[Gap]) -> None:
+    """How much the drop varies. A drop that is only an allowance says nothing about that."""
+    drops = [point["sizing.pressure_drop"] for point in flowing]
+    allowed = [
+        Gap(f"conditions.{d.condition}.outlet_pressure", "real_drop") for d in drops if d.assumption == "allowed_drop"
+    ]
+    if allowed or len(drops) < 2:
+        sheet.unknown("range.drop_ratio", allowed or lacking or [Gap("conditions.min.flow", "no_min_case")])
+        return
+    ratio = sheet.derive(
+        "range.drop_ratio",
+        lambda *drops: max(drops) / min(drops) if min(drops) > 0 else None,
+        *drops,
+        otherwise=Gap(f"conditions.{flowing[-1].condition}.outlet_pressure", "no_usable_drop"),
+    )
+    ratio.leave_open(lacking, rise=True)
 
 
 def _flow_ratio(*flows: Flow | float) -> float:
@@ -54,7 +123,7 @@ def _flow_ratio(*flows: Flow | float) -> float:
 
 def _add_flow_order(sheet: Ledger, points: list[Ledger]) -> None:
     """The worst ratio of a flow to one that should be larger."""
-    named = [point for role in ("min", "normal", "max") for point in points if _role(point) == role]
+    named = [point for role in ("min", "normal", "max") for point in points if role_of(point) == role]
     sheet.record("range.has_usual_names", len(named) > 1 or len(named) == len(points))
     ratios = []
     for lower, upper in combinations(named, 2):
@@ -65,7 +134,7 @@ def _add_flow_order(sheet: Ledger, points: list[Ledger]) -> None:
         ratio.governing = lower.condition
         ratios.append(ratio)
     if len(named) < 2:
-        absent = "min" if named and _role(named[0]) == "max" else "max"
+        absent = "min" if named and role_of(named[0]) == "max" else "max"
         sheet.unknown("range.flow_ratio", [Gap(f"conditions.{absent}.flow", f"no_{absent}_case")])
     else:
         worst = max(ratios, key=lambda ratio: ratio.value or 0)
@@ -83,6 +152,10 @@ def _add_envelope(sheet: Ledger, points: list[Ledger]) -> None:
     temperatures = [point["condition.temperature"] for point in points]
     temperatures += [fact for fact in (sheet["design.minimum_temperature"], sheet["design.temperature"]) if fact.known]
     sheet.extreme("range.lowest_temperature", temperatures, greatest=False)
+    # A selection goes on the figures that there are. The checks still ask for the others.
+    for name, bound in (("range.stated_temperature", "highest"), ("range.stated_cold", "lowest")):
+        fact = sheet[f"range.{bound}_temperature"]
+        sheet.put(name, sheet.record(name, fact.value, *fact.inputs) if fact.known else fact)
 
 
 def _add_density_spread(sheet: Ledger, points: list[Ledger]) -> None:

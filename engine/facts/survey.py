@@ -1,40 +1,65 @@
-"""Works out every fact about a sheet, in order."""
+"""Works out every fact about a sheet, in order. Those that few jobs need wait until they are read."""
 
-from dataclasses import dataclass
+from collections.abc import Mapping
+from functools import partial
+from typing import Any
 
 from ..model.sheet import DataSheet
 from ..reference.library import Reference
-from . import body, capacity, cavitation, hand_check, noise, outlet, piping, process, ranges, signal, travel, trim
-from .ledger import Ledger
+from . import (
+    body,
+    capacity,
+    cavitation,
+    energy,
+    forces,
+    hand_check,
+    installed,
+    leakage,
+    noise,
+    outlet,
+    piping,
+    process,
+    ranges,
+    remedies,
+    signal,
+    system,
+    travel,
+    trim,
+)
+from .fact import Fact
+from .ledger import Ledger, Survey
 
 
-@dataclass(frozen=True)
-class Survey:
-    """The sheet's own facts, and one ledger for each condition."""
-
-    sheet: Ledger
-    points: list[Ledger]
-
-    def at(self, condition: str | None) -> Ledger:
-        return next((point for point in self.points if point.condition == condition), self.sheet)
-
-
-def survey(data: DataSheet, reference: Reference) -> Survey:
+def survey(data: DataSheet, reference: Reference, given: Mapping[str, Any] | None = None) -> Survey:
+    """`given` are facts from outside the sheet: what a service proposed, or what a catalogue offers."""
     sheet = Ledger(data, reference)
+    for name, value in (given or {}).items():
+        sheet.put(name, Fact(name, value, "input"))
     piping.add_piping(sheet)
     trim.add_trim(sheet)
     signal.add_signal(sheet)
     sheet.stated_or_default("site.noise_limit", "design.allowable_noise", "usual_noise_limit")
     # With no conditions, an empty maximum case lets the rules say what they lack.
-    points = [Ledger(data, reference, name, sheet) for name in data.conditions or ["max"]]
+    points = [sheet.entry("condition", name, data.conditions.get(name)) for name in data.conditions or ["max"]]
     for point in points:
         _survey_condition(point)
     ranges.add_ranges(sheet, points)
     body.add_body(sheet)
+    flowing = [point for point in points if point.value("sizing.flowing") is not False] or points
+    sheet.deferred = {
+        "drop": partial(system.add_allowance, points=flowing),
+        "energy": partial(energy.add_energy, points=flowing),
+        "force": partial(forces.add_forces, points=flowing),
+        "typical": forces.add_typical_actuator,
+        "installed": partial(installed.add_installed, points=flowing),
+        "leak": leakage.add_leakage,
+        "remedy": partial(remedies.add_remedies, points=flowing),
+    }
     return Survey(sheet, points)
 
 
 def _survey_condition(point: Ledger) -> None:
+    system.add_pressures(point)
     process.add_process(point)
     cavitation.add_flashing(point)
     duty = capacity.add_capacity(point)
@@ -43,5 +68,5 @@ def _survey_condition(point: Ledger) -> None:
     cavitation.add_cavitation(point)
     if duty:
         outlet.add_outlet(point)
-        hand_check.add_hand_check(point, duty)
+        point.deferred["sizing.hand_check_cv"] = partial(hand_check.add_hand_check, duty=duty)
     noise.add_noise(point, duty)

@@ -2,7 +2,7 @@
 
 from ..calc.interpolation import interpolate
 from ..calc.travel import capacity_share, travel_for
-from .fact import Gap
+from .fact import Fact, Gap
 from .ledger import Ledger
 
 _CURVE_STEP = 2  # percent travel
@@ -55,6 +55,21 @@ def _add_from_table(point: Ledger) -> None:
         travel.origin, travel.assumption = "assumption", "below_travel_table"
     elif cv.value > inverse[-1][0]:
         travel.leave_open([Gap("valve.rated_cv")], rise=True)
+
+
+def add_travel_at(sheet: Ledger, name: str, cv: Fact) -> Fact:
+    """The travel that gives any Cv. Beyond the rated Cv it is 100 %."""
+    shape = (
+        ["valve.travel_table"] if sheet["valve.travel_table"].known else ["valve.characteristic", "trim.rangeability"]
+    )
+    return sheet.derive(name, lambda cv, *_: travel_at(sheet, cv), cv, "trim.rated_cv", *shape, rises_with=[cv])
+
+
+def travel_at(sheet: Ledger, cv: float) -> float:
+    if sheet["valve.travel_table"].known:
+        return interpolate([(capacity, travel) for travel, capacity in _table_curve(sheet)], cv)
+    shape = (sheet.value("valve.characteristic"), sheet.value("trim.rangeability"), _quick_opening(sheet))
+    return 100 * travel_for(min(cv / sheet.value("trim.rated_cv"), 1), *shape)
 
 
 def travel_curve(sheet: Ledger) -> list[tuple[float, float]] | None:

@@ -10,17 +10,43 @@ _XT_PER_FL_SQUARED = 0.84  # Primer ch. 5, "Other Methods"
 
 
 def add_trim(sheet: Ledger) -> None:
+    if sheet.value("valve.typical_figures"):
+        for field in ("rated_cv", "rangeability", "fl", "xt", "fd", "trim_size"):
+            if (fact := sheet[f"valve.{field}"]).known:
+                fact.assumption = "typical_figures"
     sheet.stated_or_default("trim.kind", "valve.trim", "standard_trim")
     sheet.stated_or_default("trim.rangeability", "valve.rangeability", "typical_rangeability")
     _add_rated_cv(sheet)
     for factor in ("fl", "xt", "fd"):
         _add_factor(sheet, factor)
-    sheet.derive("trim.hard_material", sheet.reference.materials.is_hard_trim, "valve.trim_material")
+    _add_materials(sheet)
+    _add_kind(sheet)
     style = style_of(sheet)
     most = (style or sheet.reference.valves).most_cv_per_d2
     sheet.derive("body.most_cv", lambda d, *_: most * (d / INCH) ** 2, "valve.size", *(["valve.type"] if style else []))
     if not style:
         sheet["body.most_cv"].leave_open(sheet["valve.type"].gaps, fall=True)
+
+
+def _add_materials(sheet: Ledger) -> None:
+    material = sheet.reference.materials.trim
+    for name, field, part in (
+        ("trim.hard_material", "valve.trim_material", "is_hard"),
+        ("trim.family", "valve.trim_material", "family"),
+        ("trim.guide_family", "valve.guide_material", "family"),
+    ):
+        sheet.derive(
+            name,
+            lambda named, part=part: getattr(material(named), part, None),
+            field,
+            otherwise=Gap(field, "unlisted_trim"),
+        )
+
+
+def _add_kind(sheet: Ledger) -> None:
+    kinds = sheet.reference.valves.kinds
+    sheet.derive("body.motion", lambda kind: kinds[kind].motion, "valve.type")
+    sheet.derive("body.suits_duty", lambda kind, duty: duty in kinds[kind].duties, "valve.type", "duty")
 
 
 def style_of(ledger: Ledger) -> ValveStyle | None:

@@ -6,6 +6,7 @@ fires when the clause holds and one when it is refuted. If neither fires, the cl
 """
 
 import itertools
+import operator
 import threading
 from collections.abc import Callable, Iterator, Sequence
 from typing import Any
@@ -18,6 +19,7 @@ from .logic import Condition, Test, Truth, Truths, tests_in
 MAX_TESTS_PER_SET = 48
 MAX_RULES_PER_SET = 50
 
+_MOST_ANSWERS = 2000
 _SESSION = "case"
 _SIGNS = {True: 1, False: -1, None: 0}
 _set_numbers = itertools.count()
@@ -45,11 +47,15 @@ class _RuleSet:
 
     def __init__(self, clauses: Sequence[Condition]) -> None:
         self.size = len(clauses)
-        self.names = {test: f"t{index}" for index, test in enumerate(t for clause in clauses for t in tests_in(clause))}
+        numbers = itertools.count()
+        names = [{test: f"t{next(numbers)}" for test in tests_in(clause)} for clause in clauses]
+        self.properties = [(name, test) for named in names for test, name in named.items()]
+        self.pattern_of = operator.itemgetter(*dict.fromkeys(test for _, test in self.properties))
+        self.answers: dict[object, list[Truth]] = {}
         self.fired: dict[int, bool] = {}
         definition = {
             f"clause{index}_{truth}": {
-                "all": [{"m": _pattern(clause, self.names, frozenset({_SIGNS[truth]}))}],
+                "all": [{"m": _pattern(clause, names[index], frozenset({_SIGNS[truth]}))}],
                 "run": self._recorder(index, truth),
             }
             for index, clause in enumerate(clauses)
@@ -65,9 +71,18 @@ class _RuleSet:
         return lambda _: self.fired.__setitem__(index, truth)
 
     def match(self, truths: Truths) -> list[Truth]:
+        """The answer depends only on how the tests came out, and a plant's valves repeat the same few patterns."""
+        pattern = self.pattern_of(truths)
+        if pattern not in self.answers:
+            if len(self.answers) >= _MOST_ANSWERS:
+                self.answers.clear()
+            self.answers[pattern] = self._run(truths)
+        return self.answers[pattern]
+
+    def _run(self, truths: Truths) -> list[Truth]:
         self.fired.clear()
         errors: list[object] = []
-        fact = {name: _SIGNS[truths[test]] for test, name in self.names.items()}
+        fact = {name: _SIGNS[truths[test]] for name, test in self.properties}
         state = self.ruleset.assert_fact({"sid": _SESSION, "present": 1, **fact})
         self.ruleset.do_actions(state, lambda error, _: errors.append(error))
         if any(errors) or self.size not in self.fired:

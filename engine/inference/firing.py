@@ -1,45 +1,75 @@
-"""One run of one rule, and the outcome of a check over all conditions."""
+"""One run of one rule, and the outcome of a check over all of its runs."""
 
 from dataclasses import dataclass
+from functools import cached_property
 
-from ..facts.fact import Fact, Gap, gaps_of
-from ..model.results import Status
-from .logic import Reading, Truth
+from ..facts.fact import NO_GAPS, Fact, Gap, gaps_of
+from ..facts.ledger import Ledger
+from ..model.parts import Status
+from .logic import Condition, Reading, Truth, Truths, deciding_tests
 from .rule import Rule
 
+_WORST_FIRST: tuple[Status, ...] = ("fail", "unknown", "pass", "not_applicable")
 
-@dataclass(slots=True, eq=False)
+
 class Firing:
-    """`scope` holds the readings that decided whether the rule applies, and `readings` those that decided its test.
+    """`truths` is None where the input has no entry for the rule to run on."""
 
-    `grounds` are the readings to show as value and limit: its own, or if it read only conclusions, their numbers.
-    """
+    def __init__(self, rule: Rule, ledger: Ledger, applies: Truth, holds: Truth, truths: Truths | None) -> None:
+        self.rule = rule
+        self.ledger = ledger
+        self.applies = applies
+        self.holds = holds
+        self.truths = truths
+        self.status: Status = (
+            "not_applicable"
+            if applies is False
+            else "unknown"
+            if applies is None or holds is None
+            else "fail"
+            if holds
+            else "pass"
+        )
 
-    rule: Rule
-    condition: str | None
-    applies: Truth
-    holds: Truth
-    scope: list[Reading]
-    readings: list[Reading]
-    grounds: list[Reading]
+    @property
+    def condition(self) -> str | None:
+        return self.ledger.condition
 
     @property
     def id(self) -> str:
         return f"rule:{self.rule.id}@{self.condition}" if self.condition else f"rule:{self.rule.id}"
 
-    @property
-    def status(self) -> Status:
-        if self.applies is False:
-            return "not_applicable"
-        if self.applies is None or self.holds is None:
-            return "unknown"
-        return "fail" if self.holds else "pass"
+    def _deciding(self, clause: Condition | None) -> list[Reading]:
+        if clause is None or self.truths is None:
+            return []
+        return [test.reading(self.ledger, self.truths[test]) for test in deciding_tests(clause, self.truths)]
 
-    @property
+    @cached_property
+    def scope(self) -> list[Reading]:
+        """The readings that decided whether the rule applies."""
+        return self._deciding(self.rule.applies)
+
+    @cached_property
+    def readings(self) -> list[Reading]:
+        """The readings that decided its test."""
+        return [] if self.applies is False else self._deciding(self.rule.test)
+
+    @cached_property
+    def grounds(self) -> list[Reading]:
+        """The readings to show as value and limit: its own, or if it read only conclusions, their numbers."""
+        if direct := [reading for reading in self.readings if reading.left.origin != "conclusion"]:
+            return direct
+        earlier: list[Firing] = [firing for reading in self.readings for firing in reading.left.support]
+        return [ground for firing in earlier for ground in firing.grounds if ground.right] or self.readings
+
+    @cached_property
     def facts(self) -> list[Fact]:
-        return list(dict.fromkeys(fact for reading in self.scope + self.readings for fact in reading.facts))
+        facts = [fact for reading in self.scope + self.readings for fact in reading.facts]
+        if self.rule.value_from and self.holds is not False:
+            facts.append(self.ledger[self.rule.value_from])
+        return list(dict.fromkeys(facts))
 
-    @property
+    @cached_property
     def gaps(self) -> frozenset[Gap]:
         return gaps_of(
             fact for reading in self.scope + self.readings if reading.truth is None for fact in reading.facts
@@ -49,12 +79,28 @@ class Firing:
     def distance(self) -> float:
         """How far its first numeric test was from the limit, as a share of the limit."""
         for reading in self.grounds:
-            if reading.right and reading.truth is not None and reading.right.value:
+            if reading.right and reading.truth is not None and reading.test.is_numeric and reading.right.value:
                 return float(abs(reading.left.value / reading.right.value - 1))
         return 0.0
 
 
-@dataclass(frozen=True)
+def furthest(firings: list[Firing]) -> Firing:
+    """The one furthest from its limit. The last condition wins a tie, as it is usually the maximum."""
+    return firings[0] if len(firings) == 1 else max(reversed(firings), key=lambda firing: firing.distance)
+
+
+def any_holds(firings: list[Firing]) -> tuple[Truth, list[Firing]]:
+    """True if any of them holds and false only if none can, with the firings that show it."""
+    truths = [firing.holds for firing in firings]
+    truth = True if True in truths else None if None in truths else False
+    deciding = [firing for firing in firings if firing.holds is truth]
+    if truth and len(deciding) > 1:
+        rules = dict.fromkeys(firing.rule for firing in deciding)
+        deciding = [furthest([firing for firing in deciding if firing.rule is rule]) for rule in rules]
+    return truth, deciding
+
+
+@dataclass(slots=True)
 class Outcome:
     """`firings` are those that have the check's status. `covered_by` is a failed check that reports the same fault."""
 
@@ -64,8 +110,10 @@ class Outcome:
 
     @classmethod
     def of(cls, rule: Rule, firings: list[Firing]) -> "Outcome":
-        order = ("fail", "unknown", "pass", "not_applicable")
-        status = min((firing.status for firing in firings), key=order.index)
+        if len(firings) == 1:
+            return cls(rule, firings)
+        statuses = [firing.status for firing in firings]
+        status = next(status for status in _WORST_FIRST if status in statuses)
         return cls(rule, [firing for firing in firings if firing.status == status])
 
     @property
@@ -74,10 +122,11 @@ class Outcome:
 
     @property
     def telling(self) -> Firing:
-        """The worst failure, or the narrowest pass. The last condition wins a tie, as it is usually the maximum."""
-        pick = max if self.firings[0].status == "fail" else min
-        return pick(reversed(self.firings), key=lambda firing: firing.distance)
+        """The worst failure, or the narrowest pass."""
+        if self.firings[0].status == "fail":
+            return furthest(self.firings)
+        return min(reversed(self.firings), key=lambda firing: firing.distance)
 
     @property
     def gaps(self) -> frozenset[Gap]:
-        return frozenset(gap for firing in self.firings for gap in firing.gaps if self.status == "unknown")
+        return NO_GAPS.union(*(firing.gaps for firing in self.firings)) if self.status == "unknown" else NO_GAPS

@@ -1,55 +1,53 @@
-"""The reasoning as a directed graph, recorded as the rules fire: input > calculation > fact > rule > source."""
+"""The reasoning as a directed graph: input > calculation > fact > rule > decision > source.
 
-import networkx as nx
+Each fact and firing records what it rests on as the rules run. They enter the graph when a query first reaches them,
+so a run that asks for no explanation does not pay for one.
+"""
+
+from collections.abc import Iterable
 
 from ..facts.fact import Fact, Gap
 from ..reference.sources import Citation
-from .firing import Firing, Outcome
+from .firing import Firing
 
 Node = Fact | Firing | Gap | Citation
 
 
 class ReasoningGraph:
     def __init__(self) -> None:
-        self.graph: nx.DiGraph[Node] = nx.DiGraph()
+        import networkx  # slow to import
 
-    def add_fact(self, fact: Fact) -> None:
-        if fact not in self.graph:
-            for source in fact.inputs:
-                self.add_fact(source)
-            self.graph.add_node(fact)
-            self.graph.add_edges_from((source, fact) for source in fact.inputs)
+        self.graph: networkx.DiGraph[Node] = networkx.DiGraph()
 
-    def add_firing(self, firing: Firing) -> None:
-        facts = firing.facts
-        for fact in facts:
-            self.add_fact(fact)
-        self.graph.add_node(firing)
-        self.graph.add_edges_from((fact, firing) for fact in facts)
-        if firing.status == "unknown":
-            self.graph.add_edges_from((gap, firing) for gap in sorted(firing.gaps))
-        self.graph.add_edges_from((firing, citation) for citation in firing.rule.text.source)
-
-    def add_conclusion(self, fact: Fact, firings: list[Firing]) -> None:
-        self.graph.add_edges_from((firing, fact) for firing in firings)
+    def add(self, node: Fact | Firing) -> None:
+        if node in self.graph:
+            return
+        self.graph.add_node(node)
+        for earlier in node.facts if isinstance(node, Firing) else node.support or node.inputs:
+            self.add(earlier)
+            self.graph.add_edge(earlier, node)
+        if isinstance(node, Firing):
+            self.graph.add_edges_from((gap, node) for gap in sorted(node.gaps) if node.status == "unknown")
+            self.graph.add_edges_from((node, citation) for citation in node.rule.text.source)
 
     def inputs_of(self, node: Node) -> list[Node]:
         return list(self.graph.predecessors(node))
 
     def chain_to(self, node: Fact | Firing) -> list[Node]:
         """Everything that led to a node, each after what it uses, ending with the node."""
-        if isinstance(node, Fact):
-            self.add_fact(node)
-        return list(nx.dfs_postorder_nodes(self.graph.reverse(copy=False), node))
+        import networkx
 
-    def waiting_on(self, outcomes: list[Outcome]) -> dict[Gap, list[Outcome]]:
-        """For each missing input, the open checks that it holds up."""
-        open_checks = {
-            firing: outcome for outcome in outcomes if outcome.status == "unknown" for firing in outcome.firings
-        }
+        self.add(node)
+        return list(networkx.dfs_postorder_nodes(self.graph.reverse(copy=False), node))
+
+    def waiting_on(self, firings: Iterable[Firing]) -> dict[Gap, list[Firing]]:
+        """For each missing input, those of these firings that it holds up."""
+        undecided = dict.fromkeys(firings)
+        for firing in undecided:
+            self.add(firing)
         waiting = {
-            node: [open_checks[firing] for firing in self.graph.successors(node) if firing in open_checks]
+            node: [later for later in self.graph.successors(node) if isinstance(later, Firing) and later in undecided]
             for node in self.graph
             if isinstance(node, Gap)
         }
-        return {gap: checks for gap, checks in waiting.items() if checks}
+        return {gap: held_up for gap, held_up in waiting.items() if held_up}

@@ -2,15 +2,15 @@
 
 from dataclasses import dataclass
 from functools import cached_property
-from typing import Any, Self
+from typing import Any, Literal, Self
 
 from pydantic import Field, model_validator
 
-from ..model.results import Severity, Topic
+from ..model.parts import Dissent, Phase, RuleKind, Severity, Topic
 from ..reference.files import Record
-from ..reference.glossary import is_per_condition
 from ..reference.sources import Citation, Citations
 from .logic import Condition, Test, tests_in
+from .syntax import FAILED, PLACEHOLDER
 
 
 class DissentText(Record):
@@ -18,8 +18,17 @@ class DissentText(Record):
     says: str
 
 
+class StepText(Record):
+    """A line of the hydrotest checklist. Within a phase, lines run by `order`, and then as the rules are written."""
+
+    phase: Phase
+    text: str
+    hold_point: bool = False
+    order: int = 0
+
+
 class Examples(Record):
-    """Sheets as dotted paths, laid over a `base` from examples.yaml."""
+    """Inputs as dotted paths, laid over a `base` from examples.yaml."""
 
     base: str | None = None
     fails: dict[str, Any] | None = None
@@ -31,11 +40,19 @@ class Examples(Record):
         return {outcome: fields for outcome, fields in self if outcome != "base" and fields is not None}
 
 
-_CHECK_FIELDS = ("severity", "fails_when", "message", "fix")
+# The keys that each kind of rule needs, and those that it may also have.
+_KEYS: dict[RuleKind, tuple[str, str]] = {
+    "check": ("severity fails_when message fix", "applies yields_to selection checklist also_in_hydrotest"),
+    "conclusion": ("concludes when", "explains"),
+    "decision": ("decides value", "when priority message"),
+    "preference": ("points when", "message"),
+    "step": ("checklist", "when"),
+}
+_EVERY_KIND = {"id", "topic", "title", "because", "source", "examples", "dissent"}
 
 
 class RuleText(Record):
-    """A check has `fails_when`. A conclusion has `concludes` and `when`, and its title names the fact."""
+    """docs/rules.md describes each kind of rule."""
 
     id: str = Field(pattern=r"^[a-z0-9]+(-[a-z0-9]+)*$")
     topic: Topic
@@ -43,49 +60,77 @@ class RuleText(Record):
     because: str
     source: Citations
     examples: Examples
+    dissent: tuple[DissentText, ...] = ()
     severity: Severity | None = None
     applies: Any = None
     fails_when: Any = None
     message: str | None = None
     fix: str | None = None
     yields_to: tuple[str, ...] = ()
-    dissent: tuple[DissentText, ...] = ()
+    selection: Literal["excludes", "capacity", "counts"] | None = None
+    also_in_hydrotest: bool = False
+    checklist: StepText | None = None
     concludes: str | None = Field(default=None, pattern=r"^[a-z_]+\.[a-z0-9_]+$")
+    explains: bool = False
     when: Any = None
+    decides: str | None = None
+    value: str | None = None
+    priority: int = 1
+    points: int = 0
+
+    @cached_property
+    def kind(self) -> RuleKind:
+        if self.concludes or self.decides or self.points:
+            return "conclusion" if self.concludes else "decision" if self.decides else "preference"
+        return "step" if self.checklist and not (self.fails_when or self.severity) else "check"
+
+    @property
+    def subjects(self) -> tuple[str, ...]:
+        if self.topic.startswith("test_"):
+            return ("hydrotest",)
+        return ("valve", "hydrotest") if self.also_in_hydrotest else ("valve",)
 
     @model_validator(mode="after")
     def _is_one_kind_of_rule(self) -> Self:
-        if self.concludes:
-            kind, needed, barred = "conclusion", ["when"], [*_CHECK_FIELDS, "applies", "yields_to"]
-            outcomes = {"holds", "does_not_hold"}
-        else:
-            kind, needed, barred, outcomes = "check", [*_CHECK_FIELDS], ["when"], {"fails", "passes"}
-        faults = [f"needs '{name}'" for name in needed if not getattr(self, name)]
-        faults += [f"takes no '{name}'" for name in barred if getattr(self, name)]
+        needed, optional = (keys.split() for keys in _KEYS[self.kind])
+        given = {name for name in self.model_fields_set if getattr(self, name)}
+        faults = [f"needs '{name}'" for name in needed if name not in given]
+        faults += [f"takes no '{name}'" for name in sorted(given - {*needed, *optional, *_EVERY_KIND})]
+        outcomes = {"fails", "passes"} if self.kind == "check" else {"holds", "does_not_hold" if self.when else "holds"}
         if set(self.examples.by_outcome()) != outcomes:
             faults.append(f"needs the examples {' and '.join(sorted(outcomes))}")
         if faults:
-            raise ValueError(f"a {kind} {', and '.join(faults)}")
+            raise ValueError(f"a {self.kind} {', and '.join(faults)}")
         return self
 
 
 @dataclass(frozen=True, eq=False)
 class Rule:
-    """`test` is a check's `fails_when` or a conclusion's `when`."""
+    """`test` is a check's `fails_when`, or another rule's `when`. A rule with a `scope` runs once for each entry.
+
+    A decision's value is `value`, or that of the fact `value_from`. A rule `in_trials` bears on the choice of a type.
+    """
 
     text: RuleText
     applies: Condition | None
-    test: Condition
-    file: str
-    line: int | None
+    test: Condition | None
+    scope: str | None
+    dissent: tuple[Dissent, ...]
+    value: Any = None
+    value_from: str | None = None
+    in_trials: bool = False
 
-    @property
+    @cached_property
     def id(self) -> str:
         return self.text.id
 
-    @property
+    @cached_property
+    def kind(self) -> RuleKind:
+        return self.text.kind
+
+    @cached_property
     def clauses(self) -> tuple[Condition, ...]:
-        return (self.applies, self.test) if self.applies else (self.test,)
+        return tuple(clause for clause in (self.applies, self.test) if clause)
 
     @cached_property
     def tests(self) -> tuple[Test, ...]:
@@ -93,9 +138,18 @@ class Rule:
 
     @cached_property
     def reads(self) -> tuple[str, ...]:
-        return tuple(dict.fromkeys(name for test in self.tests for name in test.names))
+        names = (*(name for test in self.tests for name in test.names), self.value_from)
+        return tuple(dict.fromkeys(name for name in names if name))
 
     @cached_property
-    def per_condition(self) -> bool:
-        """A rule that reads a fact of one operating condition runs once for each."""
-        return any(map(is_per_condition, (*self.reads, self.text.concludes or "")))
+    def mentions(self) -> tuple[str, ...]:
+        """The facts that its wording quotes."""
+        text = self.text
+        return tuple(PLACEHOLDER.findall(f"{text.message} {text.fix} {text.checklist and text.checklist.text}"))
+
+    @cached_property
+    def produces(self) -> str | None:
+        """The fact that other rules can read."""
+        if self.kind == "check":
+            return FAILED + self.id
+        return f"choice.{self.text.decides}" if self.text.decides else self.text.concludes

@@ -7,27 +7,39 @@ from ..model.display import KINDS
 from ..model.spelling import quoted, suggestion
 from ..reference.glossary import FactSpec
 from ..reference.limits import read_quantity
-from .logic import Condition, Group, Test
+from .logic import Condition, Group, Test, tests_in
 
 Specs = Mapping[str, FactSpec]
 
 PLACEHOLDER = re.compile(r"\{([^{}]*)\}")
+FAILED = "failed."
+MAX_TESTS_PER_CLAUSE = 40
+
+_CHECK = re.compile(r"([a-z0-9-]+) (fails|does not fail)")
 _NAME = r"[a-z_][a-z0-9_.]*"
 _FLAG = re.compile(rf"(not )?({_NAME})")
 _PRESENCE = re.compile(rf"({_NAME}) is (given|not given)")
 _COMPARISON = re.compile(rf"({_NAME}) (<=|>=|<|>|==|!=|not in|in|has|lacks) (.+)")
 
 
-def parse_condition(written: object, specs: Specs) -> Condition:
-    """A line of text is a test, a list means all of its parts, and a mapping is {all | any | stated: [...]}."""
+def parse_condition(written: object, specs: Specs, known: dict[object, Test], depth: int = 0) -> Condition:
+    """A line of text is a test, a list means all of its parts, and a mapping is {all | any | stated: [...]}.
+
+    `known` holds the tests read so far, by their text, so that rules share them.
+    """
     if isinstance(written, str):
-        return _parse_test(" ".join(written.split()), specs)
-    if isinstance(written, list) and written:
-        return Group("all", tuple(parse_condition(part, specs) for part in written))
+        if written not in known:
+            known[written] = _parse_test(" ".join(written.split()), specs)
+        return known[written]
+    if isinstance(written, list):
+        written = {"all": written}
     if isinstance(written, dict) and len(written) == 1:
         [(mode, parts)] = written.items()
         if mode in ("all", "any", "stated") and isinstance(parts, list) and parts:
-            return Group(mode, tuple(parse_condition(part, specs) for part in parts))
+            group = Group(mode, tuple(parse_condition(part, specs, known, depth + 1) for part in parts))
+            if depth == 0 and len(list(tests_in(group))) > MAX_TESTS_PER_CLAUSE:
+                raise ValueError(f"has more than {MAX_TESTS_PER_CLAUSE} tests; move some into a conclusion")
+            return group
     raise ValueError(f"found {quoted(written)}; expected a test, a list of tests, or all, any or stated with a list")
 
 
@@ -43,6 +55,11 @@ def _require_kind(name: str, spec: FactSpec, fits: bool, wanted: str) -> None:
 
 
 def _parse_test(text: str, specs: Specs) -> Test:
+    if match := _CHECK.fullmatch(text):
+        if FAILED + match[1] not in specs:
+            checks = (name.removeprefix(FAILED) for name in specs if name.startswith(FAILED))
+            raise ValueError(f"{quoted(match[1])} is not a check{suggestion(match[1], checks)}")
+        return Test(FAILED + match[1], "is" if match[2] == "fails" else "is not")
     if match := _FLAG.fullmatch(text):
         spec = spec_of(match[2], specs)
         _require_kind(match[2], spec, spec.kind == "flag", "a yes-or-no fact")
@@ -60,11 +77,15 @@ def _parse_test(text: str, specs: Specs) -> Test:
         _require_kind(name, spec, spec.kind == "words", "a list of words")
     else:
         _require_kind(name, spec, spec.kind in ("word", "code"), "a word")
+    operator = {"==": "in", "!=": "not in"}.get(operator, operator)
+    if "." in operand and operand in specs and operator in ("in", "not in"):
+        require_comparable(name, operand, specs)
+        return Test(name, operator, other=operand)
     words = tuple(word.strip() for word in operand.split("|"))
     for word in words:
         if word not in spec.choices:
             raise ValueError(f"{name} is never {quoted(word)}; expected one of {', '.join(spec.choices)}")
-    return Test(name, {"==": "in", "!=": "not in"}.get(operator, operator), literal=words)
+    return Test(name, operator, literal=words)
 
 
 def _number_test(name: str, operator: str, operand: str, specs: Specs) -> Test:
@@ -72,9 +93,14 @@ def _number_test(name: str, operator: str, operand: str, specs: Specs) -> Test:
     _require_kind(name, spec, spec.kind in KINDS, "a number")
     if not re.fullmatch(_NAME, operand):
         return Test(name, operator, literal=read_quantity(operand, spec.kind))
-    other, dimension = spec_of(operand, specs), KINDS[spec.kind].dimension
-    _require_kind(operand, other, other.kind in KINDS and KINDS[other.kind].dimension == dimension, f"a {dimension}")
+    require_comparable(name, operand, specs)
     return Test(name, operator, other=operand)
+
+
+def require_comparable(name: str, other: str, specs: Specs) -> None:
+    kinds = (spec_of(name, specs).kind, spec_of(other, specs).kind)
+    wanted, found = (KINDS[kind].dimension if kind in KINDS else kind for kind in kinds)
+    _require_kind(other, specs[other], found == wanted, f"a {wanted}")
 
 
 def check_message(message: str, specs: Specs) -> None:

@@ -2,15 +2,17 @@
 
 from collections.abc import Iterable, Sequence
 from functools import lru_cache
-from typing import get_origin
+from typing import Any, get_origin
 
 from pydantic import BaseModel, ValidationError
 from pydantic_core import ErrorDetails
 
 from ..model.fields import model_within, nested
-from ..model.results import Problem
+from ..model.parts import Problem
+from ..model.section import Origin
 from ..model.spelling import as_word, nearest, quoted
 from .documents import line_of
+from .paths import ENTRY_KEYS
 
 Path = Sequence[str | int]
 
@@ -39,15 +41,34 @@ def location(line: int | None, *parts: str) -> str:
 
 
 def problems_from(
-    error: ValidationError, model: type[BaseModel], data: object, file: str, item: str = "", line: int | None = None
+    error: ValidationError,
+    model: type[BaseModel],
+    data: object,
+    file: str,
+    item: str = "",
+    line: int | None = None,
+    origin: Origin | None = None,
 ) -> list[Problem]:
-    """One problem for each error. `item` and `line` say which part of the file `data` is."""
+    """One problem for each error. `item` and `line` say which part of the file `data` is, and `origin` its cells."""
     problems = []
     for details in error.errors(include_url=False):
         path = [part for part in details["loc"] if part != "[key]"]
-        place = location(line_of(data, path) or line, item, dotted(path))
+        cell = origin.cells.get(_named_path(data, path), origin.place) if origin else ""
+        place = location(line_of(data, path) or line, cell, item, dotted(path))
         problems.append(Problem(file=file, location=place, message=_message(details, model, path)))
     return problems
+
+
+def _named_path(data: Any, path: Path) -> str:
+    """A package's entries are known by their names, not their positions."""
+    if (
+        len(path) == 3
+        and isinstance(path[1], int)
+        and path[0] in ENTRY_KEYS
+        and isinstance(data[path[0]][path[1]], dict)
+    ):
+        return f"{path[0]}.{data[path[0]][path[1]].get(ENTRY_KEYS[str(path[0])])}.{path[2]}"
+    return ".".join(map(str, path))
 
 
 def _message(details: ErrorDetails, model: type[BaseModel], path: Path) -> str:

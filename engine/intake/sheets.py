@@ -1,52 +1,133 @@
-"""Loads data sheets. A bad sheet is reported and does not stop the others."""
+"""Loads data sheets and test packages. A bad one is reported and does not stop the others."""
 
+import hashlib
+import json
+from collections import defaultdict
 from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass, field
 from os import PathLike
 from pathlib import Path
-from typing import Any
+from typing import Any, cast
 
-from pydantic import ValidationError
-
-from ..model.results import Problem
+from ..model.package import Package
+from ..model.parts import Problem
+from ..model.results import InputFile
+from ..model.section import Input, Origin
 from ..model.sheet import DataSheet
 from ..model.spelling import quoted
+from ..model.subjects import PACKAGE, VALVE, Subject
 from ..model.units import PressureBasis
 from .documents import line_of, parse_json, parse_yaml
-from .problems import InputError, problems_from
-from .text import UnreadableError, read_text
+from .entries import Unchecked
+from .problems import InputError, location
+from .text import UnreadableError, decode, read_bytes
 
-Source = DataSheet | Mapping[str, Any] | str | PathLike[str]
+FileName = str | PathLike[str]
+Source = DataSheet | Package | Mapping[str, Any] | FileName
 Sources = Source | Iterable[Source]
+
+TABLE_SUFFIXES = (".csv", ".tsv", ".tab", ".xlsx", ".xlsm", ".xls", ".xlsb", ".ods")
+
+
+@dataclass(frozen=True)
+class Upload:
+    """A file that is held in memory."""
+
+    name: str
+    content: bytes
 
 
 @dataclass
 class Intake:
-    """The sheets that could be read, and the problems with the rest."""
+    """What could be read, the `problems` with the rest, and `notices` of what was passed over."""
 
-    pressures: PressureBasis | None = None
-    sheets: list[DataSheet] = field(default_factory=list)
+    subject: Subject
+    mapping: FileName | Upload | None = None
+    entries: list[Unchecked] = field(default_factory=list)
     problems: list[Problem] = field(default_factory=list)
+    notices: list[Problem] = field(default_factory=list)
+    files: list[InputFile] = field(default_factory=list)
+    _given: list[Any] = field(default_factory=list)
 
-    def add_file(self, path: Path) -> None:
+    def read(self, source: FileName | Upload) -> tuple[str, bytes]:
+        """The name and content of a file, which from now on counts towards the input's hash."""
+        name, content = (
+            (source.name, source.content) if isinstance(source, Upload) else (str(source), read_bytes(Path(source)))
+        )
+        if not any(known.file == name for known in self.files):
+            self.files.append(InputFile(file=name, sha256=hashlib.sha256(content).hexdigest()))
+        return name, content
+
+    def add_file(self, source: FileName | Upload) -> None:
+        name = source.name if isinstance(source, Upload) else str(source)
         try:
-            text = read_text(path)
-            entries = list(_entries(parse_json(text) if path.suffix.lower() == ".json" else parse_yaml(text)))
-            if not entries:
-                raise UnreadableError("is empty; expected a data sheet with at least a tag, or a list of them")
+            content, suffix = self.read(source)[1], Path(name).suffix.lower()
+            if suffix in TABLE_SUFFIXES or (suffix == ".txt" and _is_tabbed(content)):
+                self._add_table(name, content)
+            else:
+                self._add_documents(name, (parse_json if suffix == ".json" else parse_yaml)(decode(content)))
         except UnreadableError as error:
-            self.problems.append(Problem(file=str(path), location=error.location, message=str(error)))
-            return
-        for number, (data, line) in enumerate(entries, start=1):
-            self.add_data(data, str(path), _item_name(data, number) if len(entries) > 1 else "", line)
+            self.problems.append(Problem(file=name, location=error.location, message=str(error)))
 
-    def add_data(self, data: object, file: str = "", item: str = "", line: int | None = None) -> None:
+    def add_given(self, data: object) -> None:
+        self._given.append(data.model_dump(exclude_none=True) if isinstance(data, Input) else data)
+        self.entries.append(Unchecked(data))
+
+    def _add_table(self, name: str, content: bytes) -> None:
+        from .tables import read_tables  # only spreadsheets pay for it
+
+        found = read_tables(name, content, self.subject, self._read_mapping(self.mapping) if self.mapping else None)
+        self.entries += found.entries
+        self.problems += found.problems
+        self.notices += found.notices
+
+    def _read_mapping(self, source: FileName | Upload) -> tuple[str, bytes]:
         try:
-            sheet = DataSheet.model_validate(data, context={"pressures": self.pressures})
-        except ValidationError as error:
-            self.problems += problems_from(error, DataSheet, data, file, item, line)
-        else:
-            self.sheets.append(sheet.loaded_from(file) if file else sheet)
+            return self.read(source)
+        except UnreadableError as error:
+            raise InputError([Problem(file=str(source), location="", message=str(error))]) from None
+
+    def _add_documents(self, name: str, documents: list[Any]) -> None:
+        entries, subject = list(_entries(documents)), self.subject
+        if not entries:
+            raise UnreadableError(
+                f"is empty; expected a {subject.noun} with at least a {subject.key}, or a list of them"
+            )
+        for number, (data, line) in enumerate(entries, start=1):
+            tag = Unchecked(data).name(subject)
+            item = f"{subject.noun} {quoted(tag) if tag else number}" if len(entries) > 1 else ""
+            self.entries.append(Unchecked(data, Origin(name), item, line))
+
+    def report_duplicates(self) -> None:
+        """Both are still worked out. Within one table a repeated tag is an error, as one of its rows must be wrong."""
+        by_name: dict[str, list[Unchecked]] = defaultdict(list)
+        for entry in self.entries:
+            if name := entry.name(self.subject):
+                by_name[name.upper()].append(entry)
+        for first, *others in by_name.values():
+            where = location(first.line, first.origin.place) or "an earlier entry"
+            for entry in others:
+                is_same_file = entry.origin.file == first.origin.file
+                other_file = "" if is_same_file or not first.origin.file else f" of {first.origin.file}"
+                message = (
+                    f"duplicate tag {quoted(entry.name(self.subject))}, as in {where}{other_file}; both are reported"
+                )
+                problem = Problem(
+                    file=entry.origin.file or "", location=location(entry.line, entry.origin.place), message=message
+                )
+                (self.problems if is_same_file and entry.origin.place else self.notices).append(problem)
+
+    @property
+    def digest(self) -> str:
+        parts = [file.sha256 for file in self.files]
+        if self._given:
+            parts.append(hashlib.sha256(json.dumps(self._given, default=repr, skipkeys=True).encode()).hexdigest())
+        return parts[0] if len(parts) == 1 else hashlib.sha256("".join(parts).encode()).hexdigest()
+
+
+def _is_tabbed(content: bytes) -> bool:
+    """Excel saves 'Unicode text' as .txt, with tabs. YAML has none between its values."""
+    return sum(line.strip().count("\t") > 1 for line in decode(content).splitlines()[:30]) > 1
 
 
 def _entries(documents: list[Any]) -> Iterator[tuple[object, int | None]]:
@@ -57,32 +138,50 @@ def _entries(documents: list[Any]) -> Iterator[tuple[object, int | None]]:
             yield document, line_of(documents, [index])
 
 
-def _item_name(data: object, number: int) -> str:
-    tag = data.get("tag") if isinstance(data, dict) else None
-    return f"valve {quoted(tag)}" if isinstance(tag, str) and tag.strip() else f"valve {number}"
+def listed(sources: Sources | Upload | Iterable[Upload]) -> list[Any]:
+    return [sources] if isinstance(sources, Input | Mapping | str | PathLike | Upload) else list(sources)
 
 
-def gather(sources: Sources, pressures: PressureBasis | None = None) -> Intake:
-    """Take in sheets, mappings and files."""
-    if pressures not in (None, "gauge", "absolute"):
-        raise ValueError(f"pressures must be 'gauge' or 'absolute', not {pressures!r}")
-    intake = Intake(pressures)
-    for source in [sources] if isinstance(sources, DataSheet | Mapping | str | PathLike) else sources:
-        if isinstance(source, DataSheet):
-            intake.sheets.append(source)
-        elif isinstance(source, str | PathLike):
-            intake.add_file(Path(source))
+def gather(sources: Sources, subject: Subject = VALVE, mapping: FileName | Upload | None = None) -> Intake:
+    """Take in models, mappings and files."""
+    intake = Intake(subject, mapping)
+    for source in listed(sources):
+        if isinstance(source, str | PathLike | Upload):
+            intake.add_file(source)
         else:
-            intake.add_data(dict(source) if isinstance(source, Mapping) else source)
+            intake.add_given(dict(source) if isinstance(source, Mapping) else source)
+    intake.report_duplicates()
     return intake
 
 
-def load(sources: Sources, *, pressures: PressureBasis | None = None) -> list[DataSheet]:
-    """The data sheets in YAML or JSON files, or in mappings. Raises InputError with every problem found.
+def gather_either(sources: Sources, mapping: FileName | None = None) -> Intake:
+    """Sheets, or packages if that is what the first of the inputs is."""
+    sources = listed(sources)
+    intake = gather(sources, VALVE, mapping)
+    if intake.entries:
+        first = intake.entries[0].data
+        if isinstance(first, Package) or (isinstance(first, dict) and PACKAGE.key in first):
+            intake.subject = PACKAGE
+    elif any(Path(file.file).suffix.lower() in TABLE_SUFFIXES for file in intake.files):
+        packages = gather(sources, PACKAGE, mapping)
+        return packages if packages.entries else intake
+    return intake
 
-    `pressures` says how to read an inlet or outlet pressure marked neither gauge nor absolute.
+
+def require_basis(pressures: object) -> None:
+    if pressures not in (None, "gauge", "absolute"):
+        raise ValueError(f"pressures must be 'gauge' or 'absolute', not {pressures!r}")
+
+
+def load(sources: Sources, *, pressures: PressureBasis | None = None, mapping: FileName | None = None) -> list[Any]:
+    """The data sheets, or else the test packages, in files or mappings. Raises InputError with every problem found.
+
+    `pressures` says how to read an inlet or outlet pressure marked neither gauge nor absolute, and `mapping` is a file
+    that places a spreadsheet's unknown headings.
     """
-    intake = gather(sources, pressures)
-    if intake.problems:
-        raise InputError(intake.problems)
-    return intake.sheets
+    require_basis(pressures)
+    intake = gather_either(sources, mapping)
+    models = [entry.validate(intake.subject, pressures) for entry in intake.entries]
+    if problems := intake.problems + [problem for found in models if isinstance(found, list) for problem in found]:
+        raise InputError(problems)
+    return cast(list[Any], models)

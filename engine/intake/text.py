@@ -25,16 +25,25 @@ class UnreadableError(Exception):
         self.location = f"line {line}" if line else ""
 
 
-def read_text(path: Path) -> str:
+def read_bytes(path: Path, limit: int = MAX_FILE_BYTES) -> bytes:
     try:
         with path.open("rb") as file:
-            content = file.read(MAX_FILE_BYTES + 1)
+            content = (
+                b""
+                if path.stat().st_size > limit
+                else file.read(min(limit, max(path.stat().st_size, MAX_FILE_BYTES)) + 1)
+            )
+            is_too_large = max(len(content), path.stat().st_size) > limit
     except (OSError, ValueError) as error:
         reason = error.strerror if isinstance(error, OSError) else error
-        raise UnreadableError(f"cannot be read ({reason}); expected a YAML or JSON file") from None
-    if len(content) > MAX_FILE_BYTES:
-        raise UnreadableError(f"is larger than the limit of {MAX_FILE_BYTES // 2**20} MiB; split it into several files")
-    return decode(content)
+        raise UnreadableError(f"cannot be read ({reason}); expected a file") from None
+    if is_too_large:
+        raise UnreadableError(f"is larger than the limit of {limit // 2**20} MiB; split it into several files")
+    return content
+
+
+def read_text(path: Path, limit: int = MAX_FILE_BYTES) -> str:
+    return decode(read_bytes(path, limit))
 
 
 def decode(content: bytes) -> str:
@@ -49,7 +58,9 @@ def decode(content: bytes) -> str:
             continue
         if not _BINARY.search(text):
             return text
-    raise UnreadableError("is a binary file, or text in an unknown encoding; expected YAML or JSON in UTF-8")
+    raise UnreadableError(
+        "is a binary file, or text in an unknown encoding; expected YAML, JSON or CSV in UTF-8, or an .xlsx workbook"
+    )
 
 
 def _refuse_damaged_utf8(content: bytes) -> None:

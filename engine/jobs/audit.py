@@ -1,39 +1,62 @@
 """The audit of proposed data sheets."""
 
+from dataclasses import dataclass
+
 from ..facts.survey import survey
-from ..inference.chaining import Inference, infer
-from ..inference.matchers import default_matcher
-from ..inference.rulebase import RuleBase, built_in_rulebase
-from ..intake.sheets import Sources
+from ..inference.chaining import Inference
+from ..intake.sheets import FileName, Sources, gather
 from ..model.display import UnitSystem
 from ..model.results import Item, Report
 from ..model.sheet import DataSheet
 from ..model.units import PressureBasis
-from .batch import VERSION, run_each
-from .findings import all_findings, questions, verdict
+from .baseline import Baseline, compare, read_baseline
+from .batch import Job, Progress
+from .findings import failed_findings, judge, judged_facts, verdict
 from .wording import Wording
-from .worksheet import figure_names, sized_item
+from .worksheet import bare_item, brief_conditions, figure_names, sized_item
 
 
-def audit(sheets: Sources, *, units: UnitSystem = "si", pressures: PressureBasis | None = None) -> Report:
+@dataclass
+class Audit(Job[Item]):
+    brief: bool = False
+
+    def work(self, model: DataSheet) -> Item:
+        inference = self.infer(survey(model, self.rulebase.reference))
+        if not self.brief:
+            return audited_item(inference, self.words)
+        item = bare_item(inference.survey.sheet)
+        item.conditions = brief_conditions(inference.survey)
+        item.findings, item.verdict = failed_findings(inference, self.words), verdict(inference)
+        return item
+
+
+def audit(
+    sheets: Sources,
+    *,
+    units: UnitSystem = "si",
+    pressures: PressureBasis | None = None,
+    profile: FileName | None = None,
+    mapping: FileName | None = None,
+    baseline: Baseline | None = None,
+    brief: bool = False,
+    workers: int | None = 1,
+    progress: Progress | None = None,
+) -> Report:
     """Audit some sheets, mappings or files. Input that cannot be used is listed in the report's `errors`.
 
     `units` sets the units of the text in the report. Its numbers are always in the units that their names give.
+    `baseline` is an earlier report, or its JSON file. A `brief` report has only each valve's verdict, failures and
+    headline sizing, which is much faster. Raises InputError for a profile, mapping or baseline that cannot be used.
     """
-    rulebase = built_in_rulebase()
-    words = Wording(rulebase.reference, units)
-    items, errors = run_each(sheets, pressures, units, lambda sheet: audited_item(examine(sheet, rulebase), words))
-    return Report(job="audit", version=VERSION, errors=errors, items=items, figure_order=figure_names(words.reference))
-
-
-def examine(sheet: DataSheet, rulebase: RuleBase) -> Inference:
-    return infer(survey(sheet, rulebase.reference), rulebase, default_matcher())
+    earlier = read_baseline(baseline) if baseline else None
+    job = Audit(units, pressures, profile, brief and not earlier)
+    fields = job.run(gather(sheets, mapping=mapping), workers, progress)
+    report = Report(job="audit", figure_order=figure_names(job.rulebase.reference), **fields)
+    report.changes = compare(earlier, report) if earlier else None
+    return report
 
 
 def audited_item(inference: Inference, words: Wording) -> Item:
-    decided = [outcome for outcome in inference.outcomes.values() if outcome.status in ("pass", "fail")]
-    item = sized_item(inference.survey, words, [fact for o in decided for firing in o.firings for fact in firing.facts])
-    item.findings = all_findings(inference, words)
-    item.questions = questions(inference, words)
-    item.verdict = verdict(item.findings)
+    item = sized_item(inference.survey, words, judged_facts(inference))
+    judge(item, inference, words)
     return item

@@ -1,32 +1,133 @@
-"""Runs a job over many sheets. A failure stops that valve with an error; it is never skipped."""
+"""Runs a job over many inputs. A failure stops that one with an error; it is never skipped."""
 
-from collections.abc import Callable
-from importlib.metadata import version
-from typing import TypeVar
+import os
+from collections.abc import Callable, Iterator
+from dataclasses import dataclass
+from functools import cached_property
+from typing import Any, ClassVar, Generic, TypeVar
 
-from ..intake.sheets import Sources, gather
+from ..facts.ledger import Survey
+from ..inference.chaining import Inference, infer
+from ..inference.matchers import default_matcher
+from ..inference.rule import Rule
+from ..inference.rulebase import RuleBase, is_check, rulebase_for
+from ..intake.entries import Unchecked
+from ..intake.problems import location
+from ..intake.sheets import FileName, Intake, require_basis
 from ..model.display import UnitSystem
-from ..model.results import Problem
-from ..model.sheet import DataSheet
-from ..model.spelling import quoted
+from ..model.parts import Problem
+from ..model.section import Input
+from ..model.spelling import quoted, suggestion
+from ..model.subjects import VALVE, Subject
 from ..model.units import PressureBasis
-
-VERSION = version("valvewise")
+from ..version import VERSION
+from .wording import Wording
 
 ResultT = TypeVar("ResultT")
+Progress = Callable[[int, int], None]
+
+_LEAST_FOR_WORKERS = 40  # fewer are done before the workers have started
+_CHUNK = 20
 
 
-def run_each(
-    sources: Sources, pressures: PressureBasis | None, units: UnitSystem, job: Callable[[DataSheet], ResultT]
-) -> tuple[list[ResultT], list[Problem]]:
-    if units not in ("si", "us"):
-        raise ValueError(f"units must be 'si' or 'us', not {units!r}")
-    intake = gather(sources, pressures)
-    results, problems = [], intake.problems
-    for sheet in intake.sheets:
+@dataclass
+class Job(Generic[ResultT]):
+    """What to do with each input. It is sent to worker processes, which load their own rules."""
+
+    subject: ClassVar[Subject] = VALVE
+
+    units: UnitSystem = "si"
+    pressures: PressureBasis | None = None
+    profile: FileName | None = None
+
+    def __post_init__(self) -> None:
+        if self.units not in ("si", "us"):
+            raise ValueError(f"units must be 'si' or 'us', not {self.units!r}")
+        require_basis(self.pressures)
+
+    def __getstate__(self) -> dict[str, Any]:
+        return {name: value for name, value in vars(self).items() if name not in ("rulebase", "words")}
+
+    @cached_property
+    def rulebase(self) -> RuleBase:
+        return rulebase_for(self.profile, self.subject)
+
+    @cached_property
+    def words(self) -> Wording:
+        return Wording(self.rulebase.reference, self.units)
+
+    def infer(self, survey: Survey, wanted: Callable[[Rule], bool] = is_check) -> Inference:
+        waived = [waiver.rule for waiver in survey.sheet.sheet.waivers or ()]
+        return infer(survey, self.rulebase.plan(wanted), default_matcher(), waived)
+
+    def work(self, model: Any) -> ResultT:
+        raise NotImplementedError
+
+    def attempt(self, entry: Unchecked) -> tuple[ResultT | None, list[Problem]]:
+        model = entry.validate(self.subject, self.pressures)
+        if isinstance(model, list):
+            return None, model
+        faults = self._waiver_faults(model)
         try:
-            results.append(job(sheet))
+            if not faults:
+                return self.work(model), []
         except Exception as error:
-            message = f"could not be worked out ({type(error).__name__}: {error}); check its values, or report a bug"
-            problems.append(Problem(file=sheet.file or "", location=f"valve {quoted(sheet.tag)}", message=message))
-    return results, problems
+            faults = [f"could not be worked out ({type(error).__name__}: {error}); check its values, or report a bug"]
+        place = location(entry.line, model.origin.place, f"{self.subject.noun} {quoted(model.name)}")
+        return None, [Problem(file=model.file or "", location=place, message=fault) for fault in faults]
+
+    def _waiver_faults(self, model: Input) -> list[str]:
+        if not model.waivers:
+            return []
+        checks = {rule_id for rule_id, entry in self.rulebase.written.items() if entry.text.kind == "check"}
+        return [
+            f"waives {quoted(waiver.rule)}, which is not a check{suggestion(waiver.rule, checks)}"
+            for waiver in model.waivers
+            if waiver.rule not in checks
+        ]
+
+    def run(self, intake: Intake, workers: int | None = 1, progress: Progress | None = None) -> dict[str, Any]:
+        """The fields of the job's report. `workers` of None uses every core."""
+        reference = self.rulebase.reference
+        results, errors = [], list(intake.problems)
+        for done, (result, problems) in enumerate(self._attempts(intake.entries, workers or _cores()), start=1):
+            results += [] if result is None else [result]
+            errors += problems
+            if progress:
+                progress(done, len(intake.entries))
+        return {
+            "version": VERSION,
+            "profile": reference.profile,
+            "knowledge_hash": reference.digest,
+            "input_hash": intake.digest,
+            "input_files": intake.files,
+            "pressures": self.pressures,
+            "errors": errors,
+            "notices": intake.notices,
+            "items": results,
+        }
+
+    def _attempts(self, entries: list[Unchecked], workers: int) -> Iterator[tuple[ResultT | None, list[Problem]]]:
+        if workers < 2 or len(entries) < _LEAST_FOR_WORKERS:
+            yield from map(self.attempt, entries)
+            return
+        from concurrent.futures import ProcessPoolExecutor
+
+        yield self.attempt(entries[0])  # loads what the workers then share
+        with ProcessPoolExecutor(workers, initializer=_take_job, initargs=(self,)) as pool:
+            yield from pool.map(_attempt, entries[1:], chunksize=_CHUNK)
+
+
+def _cores() -> int:
+    return min(len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1, 8)
+
+
+_worker_jobs: list[Job[Any]] = []
+
+
+def _take_job(job: Job[Any]) -> None:
+    _worker_jobs.append(job)
+
+
+def _attempt(entry: Unchecked) -> tuple[Any, list[Problem]]:
+    return _worker_jobs[-1].attempt(entry)

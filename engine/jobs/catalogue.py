@@ -1,39 +1,60 @@
 """The rule catalogue."""
 
 from ..inference.rule import Rule
-from ..inference.rulebase import RuleBase, built_in_rulebase
-from ..inference.syntax import PLACEHOLDER
+from ..inference.rulebase import RuleBase, rulebase_for
 from ..intake.problems import InputError
+from ..intake.sheets import FileName
 from ..model.display import UnitSystem, show
-from ..model.results import Dissent, LimitEntry, Problem, RuleEntry
+from ..model.parts import Problem
+from ..model.results import LimitEntry, RuleEntry
 from ..model.spelling import quoted, suggestion
+from ..model.subjects import PACKAGE, VALVE
 from ..reference.sources import cite
 from .wording import Wording, lower_first
 
 
-def rules(rule_id: str | None = None, *, units: UnitSystem = "si") -> list[RuleEntry]:
+def rules(rule_id: str | None = None, *, units: UnitSystem = "si", profile: FileName | None = None) -> list[RuleEntry]:
     """Every rule, or the one with this id. Raises InputError if there is none."""
-    rulebase = built_in_rulebase()
-    if rule_id is not None and rule_id not in rulebase.rules:
-        message = f"no rule has the id {quoted(rule_id)}{suggestion(rule_id, rulebase.rules)}"
+    homes: dict[str, RuleBase] = {}
+    for rulebase in (rulebase_for(profile, subject) for subject in (VALVE, PACKAGE)):
+        homes |= {name: rulebase for name in rulebase.rules if name not in homes}
+    if rule_id is not None and rule_id not in homes:
+        message = f"no rule has the id {quoted(rule_id)}{suggestion(rule_id, homes)}"
         raise InputError([Problem(file="", location="", message=message)])
-    words = Wording(rulebase.reference, units)
-    return [_entry(rule, rulebase, words) for rule in rulebase.rules.values() if rule_id in (None, rule.id)]
+    return [
+        _entry(home.rules[name], home, Wording(home.reference, units))
+        for name, home in homes.items()
+        if rule_id in (None, name)
+    ]
+
+
+def _effect(rule: Rule, words: Wording) -> str | None:
+    text = rule.text
+    if text.decides:
+        spec = words.reference.decisions[text.decides]
+        value = words.general(text.value or "") if rule.value_from else words.text(rule.value, spec.fact.kind)
+        return f"sets {lower_first(spec.label)} to {value}, at priority {text.priority}"
+    if text.points:
+        return f"gives a candidate {text.points:+} points"
+    if rule.kind == "step" and text.checklist:
+        return f"adds to the checklist: {words.general(text.checklist.text)}"
+    return f"concludes {text.concludes}" if text.concludes else None
 
 
 def _entry(rule: Rule, rulebase: RuleBase, words: Wording) -> RuleEntry:
     text, limits = rule.text, rulebase.reference.limits
     return RuleEntry(
         id=text.id,
-        kind="conclusion" if text.concludes else "check",
+        kind=rule.kind,
         topic=text.topic,
         severity=text.severity,
         title=text.title,
         applies=words.condition(rule.applies) if rule.applies else None,
-        test=words.condition(rule.test),
+        test=words.condition(rule.test) if rule.test else "always",
         concludes=text.concludes,
+        effect=_effect(rule, words),
         reason=text.because,
-        fix=text.fix and PLACEHOLDER.sub(lambda match: f"[{lower_first(words.label(match[1]))}]", text.fix),
+        fix=text.fix and words.general(text.fix),
         source=cite(text.source),
         limits=[
             LimitEntry(
@@ -45,6 +66,6 @@ def _entry(rule: Rule, rulebase: RuleBase, words: Wording) -> RuleEntry:
             for name in rule.reads
             if (limit := limits.get(name))
         ],
-        dissent=[Dissent(source=str(view.source), says=view.says) for view in text.dissent],
+        dissent=list(rule.dissent),
         examples={outcome: rulebase.example(rule, outcome) for outcome in text.examples.by_outcome()},
     )

@@ -1,53 +1,129 @@
-"""Why a rule or a value came out as it did."""
+"""Why a rule, a value or a decision came out as it did, and why not otherwise."""
 
+from dataclasses import dataclass
+from typing import Any, ClassVar
+
+from ..facts.survey import survey
+from ..hydro.survey import survey_package
 from ..inference.chaining import Inference
-from ..inference.rulebase import RuleBase, built_in_rulebase
+from ..inference.firing import any_holds
+from ..inference.rulebase import RuleBase, every_rule
 from ..intake.problems import InputError
-from ..intake.sheets import Sources
+from ..intake.sheets import FileName, Sources, gather_either
 from ..model.display import UnitSystem
-from ..model.results import Explanation, Explanations, Problem
+from ..model.parts import Problem
+from ..model.results import Explanation, Explanations
 from ..model.spelling import quoted, suggestion
+from ..model.subjects import PACKAGE, Subject
 from ..model.units import PressureBasis
-from ..reference.glossary import is_per_condition
-from .audit import examine
-from .batch import VERSION, run_each
+from .decisions import Writer
 from .findings import finding
 from .reasoning import chain
-from .wording import Wording
+from .recommend import Recommend, listings_of
+from .why_not import explain_decision, explain_why_not
 
-_JSON_NAMES = {"travel_percent": "sizing.travel", "noise_dba": "sizing.noise"}
+_JSON_NAMES = {
+    "travel_percent": "sizing.travel",
+    "noise_dba": "sizing.noise",
+    "minimum_test_pressure_barg": "test.minimum",
+    "gauge_pressure_barg": "test.gauge_minimum",
+    "maximum_test_pressure_barg": "test.maximum",
+    "water_volume_m3": "test.volume",
+}
+
+
+@dataclass
+class _Explaining(Recommend):
+    what: str = ""
+    why_not: Any = None
+
+    def examine(self, model: Any) -> Inference:
+        """A rule that only chooses is explained on the valve that would be chosen."""
+        rule = self.rulebase.rules.get(self.what)
+        if rule and rule.kind in ("decision", "preference"):
+            return self.select(model).best.inference
+        return self.infer(survey(model, self.rulebase.reference), every_rule)
+
+    def work(self, model: Any) -> Any:
+        tag, what, words = model.name, self.what, self.words
+        if what.startswith("choice."):
+            writer, name = Writer(self.select(model), words), what.removeprefix("choice.")
+            if self.why_not is None:
+                return [explain_decision(tag, name, writer)]
+            return [explain_why_not(tag, name, self.why_not, writer)]
+        inference = self.examine(model)
+        if outcome := inference.outcomes.get(what):
+            steps = chain(inference.graph, outcome.telling, words)
+            return [Explanation(tag=tag, subject=what, finding=finding(outcome, inference, words), steps=steps)]
+        rule = self.rulebase.rules.get(what)
+        if rule and not rule.text.concludes:
+            firing = any_holds(inference.firings[what])[1][0]
+            return [Explanation(tag=tag, subject=what, steps=chain(inference.graph, firing, words))]
+        name = rule.text.concludes or "" if rule else what
+        ledgers = inference.survey.ledgers(self.subject.scope_of(name))
+        facts = dict.fromkeys(ledger[name] for ledger in ledgers)
+        return [Explanation(tag=tag, subject=what, steps=chain(inference.graph, fact, words)) for fact in facts]
+
+
+class _ExplainingPackage(_Explaining):
+    subject: ClassVar[Subject] = PACKAGE
+
+    def examine(self, model: Any) -> Inference:
+        return self.infer(survey_package(model, self.rulebase.reference), every_rule)
 
 
 def explain(
-    sheets: Sources, what: str, *, units: UnitSystem = "si", pressures: PressureBasis | None = None
+    sheets: Sources,
+    what: str,
+    *,
+    why_not: str | None = None,
+    units: UnitSystem = "si",
+    pressures: PressureBasis | None = None,
+    profile: FileName | None = None,
+    mapping: FileName | None = None,
+    catalogue: FileName | None = None,
 ) -> Explanations:
-    """The chain of reasoning behind a rule (by id) or a fact (such as 'required_cv'). Raises InputError for neither."""
-    rulebase = built_in_rulebase()
-    subject, words = _subject(what, rulebase), Wording(rulebase.reference, units)
-    groups, errors = run_each(
-        sheets, pressures, units, lambda s: _explain(examine(s, rulebase), subject, rulebase, words)
-    )
-    return Explanations(version=VERSION, errors=errors, items=[item for group in groups for item in group])
+    """The reasoning behind a rule (by id), a fact (such as 'required_cv') or a decision (such as 'valve_type').
+
+    `why_not` is another value of the decision. Raises InputError where `what` or `why_not` names nothing.
+    """
+    intake = gather_either(sheets, mapping)
+    kind = _ExplainingPackage if intake.subject is PACKAGE else _Explaining
+    job = kind(units, pressures, profile, listings_of(catalogue, intake))
+    job.what = _subject(what, job.rulebase)
+    job.why_not = None if why_not is None else _other_value(job.what, why_not, job.rulebase)
+    fields = job.run(intake)
+    fields["items"] = [item for group in fields["items"] for item in group]
+    return Explanations(**fields)
+
+
+def _refusal(message: str) -> InputError:
+    return InputError([Problem(file="", location="", message=message)])
 
 
 def _subject(what: str, rulebase: RuleBase) -> str:
     specs = rulebase.reference.specs
-    short = {name.removeprefix("sizing."): name for name in specs if name.startswith("sizing.")}
-    names = {name: name for name in (*rulebase.rules, *specs)} | short | _JSON_NAMES
+    short = {
+        name.partition(".")[2]: name
+        for prefix in ("sizing.", "test.", "choice.")
+        for name in specs
+        if name.startswith(prefix)
+    }
+    names = short | {name: name for name in (*rulebase.rules, *specs)}
+    names |= {key: name for key, name in _JSON_NAMES.items() if name in specs}
     if what not in names:
-        message = (
-            f"{quoted(what)} is not a rule or a fact{suggestion(what, names) or '; `valvewise rules` lists the rules'}"
+        hint = suggestion(what, names) or "; `valvewise rules` lists the rules"
+        raise _refusal(
+            f"{quoted(what)} is not a rule, a fact or a decision for a {rulebase.reference.subject.noun}{hint}"
         )
-        raise InputError([Problem(file="", location="", message=message)])
     return names[what]
 
 
-def _explain(inference: Inference, subject: str, rulebase: RuleBase, words: Wording) -> list[Explanation]:
-    survey = inference.survey
-    tag = survey.sheet.sheet.tag
-    if outcome := inference.outcomes.get(subject):
-        steps = chain(inference.graph, outcome.telling, words)
-        return [Explanation(tag=tag, subject=subject, finding=finding(outcome, inference, words), steps=steps)]
-    name = rulebase.rules[subject].text.concludes or "" if subject in rulebase.rules else subject
-    facts = dict.fromkeys(ledger[name] for ledger in (survey.points if is_per_condition(name) else [survey.sheet]))
-    return [Explanation(tag=tag, subject=subject, steps=chain(inference.graph, fact, words)) for fact in facts]
+def _other_value(what: str, written: str, rulebase: RuleBase) -> Any:
+    decisions = rulebase.reference.decisions
+    if not what.startswith("choice."):
+        raise _refusal(f"--why-not is for a decision; expected one of {', '.join(decisions)}")
+    try:
+        return decisions[what.removeprefix("choice.")].read(written)
+    except ValueError as error:
+        raise _refusal(f"--why-not: {error}") from None

@@ -2,39 +2,88 @@
 
 from collections import Counter
 
-from ..facts.fact import Gap, assumptions_behind
+from ..facts.fact import Fact, Gap, assumptions_behind, inputs_behind
+from ..facts.ledger import Ledger
 from ..inference.chaining import Inference
 from ..inference.firing import Firing, Outcome
 from ..inference.logic import Reading
-from ..model.results import Dissent, Finding, Question, Verdict
+from ..model.parts import Question
+from ..model.results import Finding, Item, Verdict, Waived
 from ..reference.sources import cite
 from .reasoning import chain
-from .wording import Wording, field_of, listed, lower_first
+from .wording import Wording, listed, lower_first
 
 _STATUS_ORDER = ("fail", "unknown", "pass", "not_applicable")
 _SEVERITY_WEIGHT = {"error": 4, "warning": 2, "advice": 1}
+_MOST_CELLS = 8
 
 
-def all_findings(inference: Inference, words: Wording) -> list[Finding]:
+def judge(item: Item, inference: Inference, words: Wording) -> None:
+    """Adds every finding, the questions and the verdict."""
+    item.findings = _ordered([finding(outcome, inference, words) for outcome in inference.outcomes.values()])
+    item.questions = questions(inference, words)
+    item.verdict = verdict(inference)
+    failed = {found.rule for found in item.failures}
+    item.notes += [
+        f"The waiver of {rule} has no effect: that check has not failed. Its reason: {waiver.reason}"
+        for rule, waiver in _waivers(inference).items()
+        if rule not in failed
+    ]
+
+
+def failed_findings(inference: Inference, words: Wording) -> list[Finding]:
+    failed = (outcome for outcome in inference.outcomes.values() if outcome.status == "fail")
+    return _ordered([finding(outcome, inference, words, with_reasoning=False) for outcome in failed])
+
+
+def judged_facts(inference: Inference) -> list[Fact]:
+    decided = (outcome for outcome in inference.outcomes.values() if outcome.status in ("pass", "fail"))
+    return [fact for outcome in decided for firing in outcome.firings for fact in firing.facts]
+
+
+def _ordered(findings: list[Finding]) -> list[Finding]:
     """Failures first, worst first. Within a severity, contradictory data lead, as the rest is worked out from them."""
-    findings = [finding(outcome, inference, words) for outcome in inference.outcomes.values()]
     return sorted(
-        findings, key=lambda f: (_STATUS_ORDER.index(f.status), -_SEVERITY_WEIGHT[f.severity], f.topic != "data")
+        findings,
+        key=lambda f: (_STATUS_ORDER.index(f.status), bool(f.waiver), -_SEVERITY_WEIGHT[f.severity], f.topic != "data"),
     )
 
 
+def _waivers(inference: Inference) -> dict[str, Waived]:
+    waivers = inference.survey.sheet.sheet.waivers or ()
+    return {waiver.rule: Waived(reason=waiver.reason, approved_by=waiver.approved_by) for waiver in waivers}
+
+
 def _governing(firing: Firing) -> str | None:
-    return firing.condition or next((r.left.governing for r in firing.readings if r.left.governing), None)
+    if firing.condition or firing.ledger.reference.subject.name != "valve":
+        return firing.condition
+    return next((reading.left.governing for reading in firing.readings if reading.left.governing), None)
 
 
-def finding(outcome: Outcome, inference: Inference, words: Wording) -> Finding:
-    text, firing, status = outcome.rule.text, outcome.telling, outcome.status
+def ledger_of(firing: Firing, inference: Inference) -> Ledger:
+    """Where a firing's wording takes its values from."""
+    if firing.condition or firing.ledger.reference.subject.name != "valve":
+        return firing.ledger
+    return inference.survey.at(_governing(firing))
+
+
+def failure_message(outcome: Outcome, inference: Inference, words: Wording) -> str:
+    firing = outcome.telling
+    message = words.fill(outcome.rule.text.message or "", ledger_of(firing, inference), firing.grounds)
+    return _located(message, _governing(firing), [name for name in map(_governing, outcome.firings) if name])
+
+
+def assumed_in(facts: list[Fact], words: Wording) -> list[str]:
+    return list(dict.fromkeys(f"{words.label(fact.name)} {words.value(fact)}" for fact in assumptions_behind(facts)))
+
+
+def finding(outcome: Outcome, inference: Inference, words: Wording, with_reasoning: bool = True) -> Finding:
+    text, status = outcome.rule.text, outcome.status
     assert text.severity and text.message and text.fix
-    ledger = inference.survey.at(_governing(firing))
     is_decided = status in ("pass", "fail")
-    conditions = [name for name in map(_governing, outcome.firings) if name and (is_decided or status == "unknown")]
+    firing = outcome.telling if status != "not_applicable" else outcome.firings[-1]
     if status == "fail":
-        message = _located(words.fill(text.message, ledger, firing.grounds), _governing(firing), conditions)
+        message = failure_message(outcome, inference, words)
     elif status == "pass":
         message = _located(_observed(firing.grounds, words), _governing(firing), [])
     elif outcome.covered_by:
@@ -44,7 +93,6 @@ def finding(outcome: Outcome, inference: Inference, words: Wording) -> Finding:
         message = f"Not decided. Waits on: {'; '.join(needs)}."
     else:
         message = _observed(firing.scope, words)
-    assumed = assumptions_behind(firing.facts) if is_decided else []
     return Finding(
         rule=text.id,
         topic=text.topic,
@@ -53,20 +101,31 @@ def finding(outcome: Outcome, inference: Inference, words: Wording) -> Finding:
         title=text.title,
         message=message,
         reason=text.because,
-        fix=words.fill(text.fix, ledger, []),
+        fix=words.fill(text.fix, ledger_of(firing, inference), []) if status == "fail" else words.general(text.fix),
         source=cite(text.source),
         missing=sorted({gap.path for gap in outcome.gaps}),
-        conditions=conditions,
-        evidence=[words.evidence(reading) for reading in firing.grounds if is_decided and reading.left.known],
-        assumed=list(dict.fromkeys(f"{words.label(fact.name)} {words.value(fact)}" for fact in assumed)),
-        dissent=[Dissent(source=str(view.source), says=view.says) for view in text.dissent],
+        conditions=[name for name in map(_governing, outcome.firings) if name and status != "not_applicable"],
+        evidence=[words.evidence(reading) for reading in firing.grounds if reading.left.known] if is_decided else [],
+        assumed=assumed_in(firing.facts, words) if is_decided else [],
+        dissent=list(outcome.rule.dissent),
         covered_by=outcome.covered_by,
-        reasoning=chain(inference.graph, firing, words) if status == "fail" else [],
+        waiver=_waivers(inference).get(text.id) if status == "fail" else None,
+        cells=_cells(firing, inference) if status == "fail" else [],
+        reasoning=chain(inference.graph, firing, words) if status == "fail" and with_reasoning else [],
     )
 
 
+def _cells(firing: Firing, inference: Inference) -> list[str]:
+    """The cells that the check judged, the nearest in its reasoning first."""
+    cells = inference.survey.sheet.sheet.origin.cells
+    if not cells:
+        return []
+    judged = [fact for reading in firing.readings + firing.scope for fact in reading.facts]
+    return list(dict.fromkeys(cells[fact.id] for fact in inputs_behind(judged) if fact.id in cells))[:_MOST_CELLS]
+
+
 def _observed(readings: list[Reading], words: Wording) -> str:
-    text = "; ".join(dict.fromkeys(map(words.observation, readings)))
+    text = "; ".join(dict.fromkeys(map(words.observation, readings))) or "nothing that it concerns is given"
     return f"{text[:1].upper()}{text[1:]}."
 
 
@@ -82,27 +141,37 @@ def questions(inference: Inference, words: Wording) -> list[Question]:
 
     Each open check shares its weight among the answers that it waits on. One that cannot fail counts for a quarter.
     """
-    grouped: dict[tuple[str, str], tuple[list[Gap], dict[str, Outcome]]] = {}
-    for gap, outcomes in inference.graph.waiting_on(list(inference.outcomes.values())).items():
-        gaps, checks = grouped.setdefault((field_of(gap.path)[0], gap.reason), ([], {}))
+    undecided = [outcome for outcome in inference.outcomes.values() if outcome.status == "unknown"]
+    grouped: dict[tuple[str, str], tuple[list[Gap], dict[str, None]]] = {}
+    for gap, firings in inference.graph.waiting_on(firing for o in undecided for firing in o.firings).items():
+        gaps, checks = grouped.setdefault((words.reference.subject.field_of(gap.path), gap.reason), ([], {}))
         gaps.append(gap)
-        checks.update({outcome.rule.id: outcome for outcome in outcomes})
+        checks.update(dict.fromkeys(firing.rule.id for firing in firings))
     answers_needed = Counter(rule_id for _, checks in grouped.values() for rule_id in checks)
 
-    def worth(outcome: Outcome) -> float:
+    def worth(rule_id: str) -> float:
+        outcome = inference.outcomes[rule_id]
         can_fail = any(firing.holds is not False for firing in outcome.firings)
         weight = _SEVERITY_WEIGHT[outcome.rule.text.severity or "advice"] * (1 if can_fail else 0.25)
-        return weight / answers_needed[outcome.rule.id]
+        return weight / answers_needed[rule_id]
 
-    ranked = sorted(grouped.values(), key=lambda group: (-sum(map(worth, group[1].values())), group[0][0]))
+    ranked = sorted(grouped.values(), key=lambda group: (-sum(map(worth, group[1])), group[0][0]))
     return [
         Question(text=words.question(gaps[0]), fields=[gap.path for gap in gaps], rules=sorted(checks))
         for gaps, checks in ranked
     ]
 
 
-def verdict(findings: list[Finding]) -> Verdict:
-    counts = Counter(finding.severity if finding.status == "fail" else finding.status for finding in findings)
+def verdict(inference: Inference) -> Verdict:
+    waived = _waivers(inference)
+    counts = Counter(
+        status
+        if (status := outcome.status) != "fail"
+        else "waived"
+        if rule_id in waived
+        else outcome.rule.text.severity
+        for rule_id, outcome in inference.outcomes.items()
+    )
     return Verdict(
         outcome="errors"
         if counts["error"]
@@ -114,6 +183,7 @@ def verdict(findings: list[Finding]) -> Verdict:
         errors=counts["error"],
         warnings=counts["warning"],
         advice=counts["advice"],
+        waived=counts["waived"],
         passed=counts["pass"],
         unknown=counts["unknown"],
         not_applicable=counts["not_applicable"],

@@ -3,7 +3,7 @@
 from ..facts.fact import Fact, Gap
 from ..inference.firing import Firing
 from ..inference.graph import Node, ReasoningGraph
-from ..model.results import Step, StepKind
+from ..model.parts import Step, StepKind
 from ..reference.sources import cite
 from .wording import Wording
 
@@ -46,13 +46,14 @@ def chain(graph: ReasoningGraph, end: Fact | Firing, words: Wording) -> list[Ste
 
 
 def _rule_step(firing: Firing) -> Step:
-    text = firing.rule.text
+    text, is_check = firing.rule.text, firing.rule.kind == "check"
+    points = f", {text.points:+} points" if text.points and firing.holds else ""
     return Step(
         id=firing.id,
         kind="rule",
         label=f"Rule {text.id}",
-        value=_TRUTH_WORDS[firing.holds] if text.concludes else _STATUS_WORDS[firing.status],
-        detail=cite(text.source) if text.concludes else text.title,
+        value=_STATUS_WORDS[firing.status] if is_check else _TRUTH_WORDS[firing.holds] + points,
+        detail=text.title if is_check else cite(text.source),
     )
 
 
@@ -60,8 +61,11 @@ def _fact_step(fact: Fact, words: Wording) -> Step:
     reference, spec = words.reference, words.reference.specs[fact.name]
     kind: StepKind = "fact" if fact.origin == "conclusion" else fact.origin
     detail = f"{spec.method} ({spec.source})" if spec.source else spec.method
-    if fact.origin == "input":
-        kind, detail = "input" if fact.known else "missing", fact.id
+    if fact.origin == "input" and fact.assumption:
+        kind, detail = "assumption", reference.assumptions[fact.assumption].reason
+    elif fact.origin == "input":
+        is_chosen = fact.name in words.chosen or fact.name.startswith("offer.")
+        kind, detail = "missing" if not fact.known else "chosen" if is_chosen else "input", fact.id
     elif fact.origin == "limit":
         detail = cite(reference.limits[fact.name].source)
     elif fact.assumption:

@@ -1,18 +1,31 @@
 """Sizing alone."""
 
 from ..facts.survey import survey
-from ..inference.rulebase import built_in_rulebase
-from ..intake.sheets import Sources
+from ..intake.sheets import FileName, Sources, gather
 from ..model.display import UnitSystem
-from ..model.results import Report
+from ..model.results import Item, Report
+from ..model.sheet import DataSheet
 from ..model.units import PressureBasis
-from .batch import VERSION, run_each
-from .wording import Wording
+from .batch import Job, Progress
 from .worksheet import figure_names, sized_item
 
 
-def size(sheets: Sources, *, units: UnitSystem = "si", pressures: PressureBasis | None = None) -> Report:
+class Size(Job[Item]):
+    def work(self, model: DataSheet) -> Item:
+        return sized_item(survey(model, self.rulebase.reference), self.words, [])
+
+
+def size(
+    sheets: Sources,
+    *,
+    units: UnitSystem = "si",
+    pressures: PressureBasis | None = None,
+    profile: FileName | None = None,
+    mapping: FileName | None = None,
+    workers: int | None = 1,
+    progress: Progress | None = None,
+) -> Report:
     """Size every condition of some sheets, mappings or files. Input that cannot be used is listed in `errors`."""
-    words = Wording(built_in_rulebase().reference, units)
-    items, errors = run_each(sheets, pressures, units, lambda s: sized_item(survey(s, words.reference), words, []))
-    return Report(job="size", version=VERSION, errors=errors, items=items, figure_order=figure_names(words.reference))
+    job = Size(units, pressures, profile)
+    fields = job.run(gather(sheets, mapping=mapping), workers, progress)
+    return Report(job="size", figure_order=figure_names(job.rulebase.reference), **fields)

@@ -7,8 +7,7 @@ from ..facts.ledger import Ledger
 from ..inference.logic import OPPOSITE, Condition, Reading, Test
 from ..inference.syntax import PLACEHOLDER
 from ..model.display import UnitSystem, show
-from ..model.fields import sheet_fields
-from ..model.results import Evidence
+from ..model.parts import Evidence
 from ..reference.library import Reference
 from ..reference.sources import cite
 
@@ -23,21 +22,30 @@ def listed(words: list[str], conjunction: str = "and") -> str:
 def lower_first(label: str) -> str:
     """A label for the middle of a sentence. Symbols such as FL, Cv and I/P keep their case."""
     word = label.split()[0]
-    return label if word[1:] != word[1:].lower() or word in ("Cv", "Kv", "Fd", "Fp") else label[0].lower() + label[1:]
-
-
-def field_of(path: str) -> tuple[str, str | None]:
-    """The field's name and its condition: 'conditions.max.flow' is ('condition.flow', 'max')."""
-    if not path.startswith("conditions."):
-        return path, None
-    condition, _, field = path.removeprefix("conditions.").rpartition(".")
-    return f"condition.{field}", condition
+    return (
+        label
+        if word[1:] != word[1:].lower() or word in ("Cv", "Kv", "Fd", "Fp", "Class")
+        else label[0].lower() + label[1:]
+    )
 
 
 @dataclass(frozen=True)
 class Wording:
     reference: Reference
     units: UnitSystem
+    chosen: frozenset[str] = frozenset()  # fields that a recommendation filled, rather than the user
+
+    def text(self, value: object, kind: str) -> str:
+        return show(value, kind, self.units)
+
+    def general(self, template: str) -> str:
+        """A rule's wording with no case to fill it: limits are quoted, and other facts named."""
+
+        def filled(name: str) -> str:
+            limit = self.reference.limits.get(name)
+            return self.text(limit.in_si, limit.kind) if limit else f"[{lower_first(self.label(name))}]"
+
+        return PLACEHOLDER.sub(lambda match: filled(match[1]), template)
 
     def label(self, name: str) -> str:
         return self.reference.specs[name].label
@@ -51,10 +59,15 @@ class Wording:
             return f"{text} (provisional)"
         return f"{text} or more" if fact.may_rise else f"{text} or less"
 
-    def fill(self, template: str, ledger: Ledger, readings: list[Reading]) -> str:
+    def fill(
+        self, template: str, ledger: Ledger, readings: list[Reading], blank: str = "", hidden: tuple[str, ...] = ()
+    ) -> str:
+        """`blank` stands for a fact that is unknown or `hidden`."""
         extra = max(map(self._extra_figures, readings), default=0)
 
         def value(name: str) -> str:
+            if blank and (name in hidden or not ledger[name].known):
+                return blank
             return self.value(ledger[name], extra, self.reference.specs[name].kind)
 
         return PLACEHOLDER.sub(lambda match: value(match[1]), template)
@@ -62,7 +75,7 @@ class Wording:
     def _extra_figures(self, reading: Reading) -> int:
         """Enough figures that a value just past its limit does not print the same."""
         left, right, kind = reading.left, reading.right, self.reference.specs[reading.test.fact].kind
-        if right is None or not left.known or not right.known:
+        if right is None or not reading.test.is_numeric or not left.known or not right.known:
             return 0
         apart = (
             n
@@ -86,8 +99,10 @@ class Wording:
         """What the fact must be for `operator` to hold."""
         if operator in _RELATIONS:
             return f"{_RELATIONS[operator]} {self._operand(test, right, extra)}"
+        if test.other:
+            return ("not " if operator == "not in" else "") + self._operand(test, right)
         if operator in ("in", "not in", "has", "lacks"):
-            words = listed([word.replace("_", " ") for word in test.literal], "or")
+            words = listed([show(word, "word") for word in test.literal], "or")
             return {"in": "", "not in": "not ", "has": "including ", "lacks": "not including "}[operator] + words
         return {"is": "yes", "is not": "no"}.get(operator, operator)
 
@@ -129,10 +144,14 @@ class Wording:
         return f"({text})" if nested and is_compound else text
 
     def field_label(self, path: str) -> str:
-        return sheet_fields()[field_of(path)[0]].label
+        return self.reference.subject.fields[self.reference.subject.field_of(path)].label
 
     def question(self, gap: Gap) -> str:
         questions, label = self.reference.questions, lower_first(self.field_label(gap.path))
         if gap.reason:
             return questions.reasons[gap.reason].replace("{field}", label)
-        return questions.fields.get(field_of(gap.path)[0], f"What is the {label}?")
+        field = self.reference.subject.field_of(gap.path)
+        is_flag = self.reference.specs[field].kind == "flag"
+        return questions.fields.get(field) or (
+            f"{self.field_label(gap.path)}: yes or no?" if is_flag else f"What is the {label}?"
+        )

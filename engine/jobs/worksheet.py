@@ -1,17 +1,24 @@
 """The sizing part of a result: figures for each condition, assumptions, the travel curve and the inputs."""
 
+from collections.abc import Sequence
 from typing import Any
 
 from ..facts.fact import Fact, assumptions_behind, gaps_of
-from ..facts.ledger import Ledger
-from ..facts.survey import Survey
+from ..facts.installed import gains
+from ..facts.ledger import Ledger, Survey
+from ..facts.ranges import greatest_flow
 from ..facts.travel import travel_curve
+from ..model.choices import InstalledCurve, InstalledPoint
 from ..model.display import KINDS, show
-from ..model.fields import sheet_fields
-from ..model.results import Assumption, ConditionResult, Entry, Figure, Item, TravelCurve
+from ..model.parts import Assumption, Entry, Figure
+from ..model.results import ConditionResult, Item, TravelCurve
 from ..reference.library import Reference
 from ..reference.sources import cite
 from .wording import Wording
+
+_HEADLINE = tuple(
+    f"sizing.{name}" for name in ("required_cv", "required_kv", "choked", "flashing", "travel", "noise", "cavitation")
+)
 
 
 def figure_names(reference: Reference) -> list[str]:
@@ -23,20 +30,28 @@ def sized_item(survey: Survey, words: Wording, judged: list[Fact]) -> Item:
     sheet = survey.sheet.sheet
     points = survey.points if sheet.conditions else []
     shown = {point: _shown_facts(point) for point in points}
-    return Item(
-        tag=sheet.tag,
-        service=sheet.service,
-        file=sheet.file,
-        conditions={point.condition or "": _condition_result(point, shown[point], words) for point in points},
-        assumptions=_assumptions([*(fact for facts in shown.values() for fact in facts.values()), *judged], words),
-        notes=_notes(survey.sheet),
-        travel_curve=_travel_curve(survey.sheet),
-        inputs=_inputs(survey.sheet, words),
-    )
+    item = bare_item(survey.sheet)
+    item.conditions = {point.condition or "": _condition_result(point, shown[point], words) for point in points}
+    item.assumptions = assumptions([*(fact for facts in shown.values() for fact in facts.values()), *judged], words)
+    item.travel_curve, item.installed = _travel_curve(survey.sheet), _installed(survey, words)
+    item.inputs = inputs(survey.sheet, words)
+    return item
 
 
-def _shown_facts(point: Ledger) -> dict[str, Fact]:
-    facts = {name: point[name] for name in figure_names(point.reference) if point[name].known}
+def bare_item(ledger: Ledger) -> Item:
+    given = ledger.sheet
+    notes = [*given.origin.notes, *_notes(ledger)]
+    return Item(tag=given.name, service=given.service, file=given.file, place=given.origin.place, notes=notes)
+
+
+def brief_conditions(survey: Survey) -> dict[str, ConditionResult]:
+    """The headline figures alone."""
+    points = survey.points if survey.sheet.sheet.conditions else []
+    return {point.condition or "": _condition_result(point, _shown_facts(point, _HEADLINE), None) for point in points}
+
+
+def _shown_facts(point: Ledger, names: Sequence[str] = ()) -> dict[str, Fact]:
+    facts = {name: fact for name in names or figure_names(point.reference) if (fact := point[name]).known}
     hidden = set()
     if point.value("sizing.phase") == "liquid":
         hidden.add("sizing.xt")
@@ -47,7 +62,7 @@ def _shown_facts(point: Ledger) -> dict[str, Fact]:
     return {name: fact for name, fact in facts.items() if name not in hidden}
 
 
-def _figure(name: str, fact: Fact, words: Wording) -> Figure:
+def figure(name: str, fact: Fact, words: Wording) -> Figure:
     spec = words.reference.specs[name]
     value, kind = fact.value, spec.kind
     if hasattr(value, "basis"):
@@ -63,7 +78,7 @@ def _figure(name: str, fact: Fact, words: Wording) -> Figure:
     )
 
 
-def _condition_result(point: Ledger, facts: dict[str, Fact], words: Wording) -> ConditionResult:
+def _condition_result(point: Ledger, facts: dict[str, Fact], words: Wording | None) -> ConditionResult:
     def value(name: str) -> Any:
         fact = facts.get(f"sizing.{name}")
         if fact is None or (isinstance(fact.value, bool | str) and not fact.certain):
@@ -83,8 +98,8 @@ def _condition_result(point: Ledger, facts: dict[str, Fact], words: Wording) -> 
         outlet_velocity_m_s=value("outlet_velocity"),
         outlet_mach=value("outlet_mach"),
         missing=list(dict.fromkeys(gap.path for gap in gaps)),
-        notes=[words.question(gap) for gap in gaps] + _overload_note(point, words),
-        values={name.partition(".")[2]: _figure(name, fact, words) for name, fact in facts.items()},
+        notes=[words.question(gap) for gap in gaps] + _overload_note(point, words) if words else [],
+        values={name.partition(".")[2]: figure(name, fact, words) for name, fact in facts.items()} if words else {},
     )
 
 
@@ -94,7 +109,7 @@ def _overload_note(point: Ledger, words: Wording) -> list[str]:
     return []
 
 
-def _assumptions(facts: list[Fact], words: Wording) -> list[Assumption]:
+def assumptions(facts: list[Fact], words: Wording) -> list[Assumption]:
     """One row for each assumed quantity, with its value at each condition where they differ."""
     grouped: dict[tuple[str, str], list[Fact]] = {}
     for fact in assumptions_behind(facts):
@@ -119,8 +134,8 @@ def _assumptions(facts: list[Fact], words: Wording) -> list[Assumption]:
 def _notes(sheet: Ledger) -> list[str]:
     """Words of an open vocabulary that no rule can use."""
     notes = []
-    for path, field in sheet_fields().items():
-        if field.is_open and (value := sheet.value(path)):
+    for path, field in sheet.reference.subject.open_fields.items():
+        if value := sheet.value(path):
             for word in [value] if isinstance(value, str) else value:
                 if word not in field.choices:
                     notes.append(f"No rule knows '{word}' in {path}. The known words are {', '.join(field.choices)}.")
@@ -139,8 +154,27 @@ def _travel_curve(sheet: Ledger) -> TravelCurve | None:
     )
 
 
-def _inputs(sheet: Ledger, words: Wording) -> list[Entry]:
-    given = [sheet[path] for path in sheet_fields() if not path.startswith("condition.")]
+def _installed(survey: Survey, words: Wording) -> InstalledCurve | None:
+    openings = survey.sheet.value("installed.openings")
+    if openings is None:
+        return None
+    return InstalledCurve(
+        basis="pump curve" if survey.sheet.value("installed.from_pump_curve") else "operating conditions",
+        greatest_flow=words.value(greatest_flow(survey.points)["condition.flow"]),
+        points=[
+            InstalledPoint(flow_percent=100 * opening.flow, travel_percent=opening.travel, cv=opening.cv, gain=gain)
+            for opening, gain in zip(openings, [None, *gains(openings)], strict=True)
+        ],
+        gain_ratio=survey.sheet.value("installed.gain_ratio"),
+    )
+
+
+def inputs(sheet: Ledger, words: Wording) -> list[Entry]:
+    given = [
+        sheet[path]
+        for path in sheet.reference.subject.fields
+        if not sheet.reference.subject.scope_of(path) and path != "waivers"
+    ]
     return [
         Entry(field=fact.name, label=words.label(fact.name), value=words.value(fact)) for fact in given if fact.known
     ]

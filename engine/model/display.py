@@ -4,7 +4,7 @@ from dataclasses import dataclass
 from typing import Any, Literal
 
 from .numbers import format_number
-from .quantities import Flow, Span, Viscosity
+from .quantities import Flow, Head, Span, Viscosity
 from .units import ATMOSPHERE, Unit, find_pressure_unit, find_unit
 
 UnitSystem = Literal["si", "us"]
@@ -60,8 +60,24 @@ KINDS: dict[str, Kind] = {
     "volume_flow": Kind("volume_flow", "m³/h", "gpm", 4),
     "standard_flow": Kind("standard_flow", "Nm³/h", "scfh", 4),
     "velocity": Kind("velocity", "m/s", "ft/s"),
+    "leak_rate": Kind("volume_flow", "ml/min"),
+    "force": Kind("force", "N", "lbf"),
+    "stiffness": Kind("stiffness", "N/mm", "lbf/in"),
+    "power": Kind("power", "kW"),
+    "stress": Kind("pressure_drop", "MPa", "ksi"),
+    "volume": Kind("volume", "m³", "gal"),
+    "mass": Kind("mass", "kg", "lb"),
+    "duration": Kind("duration", "min"),
+    "days": Kind("duration", "days"),
+    "pressure_rate": Kind("pressure_rate", "bar/h", "psi/h"),
+    "concentration": Kind("concentration", "ppm"),
+    "particle_size": Kind("length", "µm"),
     "sound_level": Kind("sound_level", "dBA"),
+    "sound_difference": Kind("sound_difference", "dB", figures=2),
 }
+
+
+_WORDS = {"ptfe": "PTFE"}
 
 
 def show(value: Any, kind: str, system: UnitSystem = "si", extra_figures: int = 0) -> str:
@@ -70,8 +86,9 @@ def show(value: Any, kind: str, system: UnitSystem = "si", extra_figures: int = 
         return "unknown"
     if isinstance(value, bool):
         return "yes" if value else "no"
-    if isinstance(value, Flow | Viscosity):
-        return show(value.value, value.basis, system, extra_figures)
+    if isinstance(value, Flow | Viscosity | Head):
+        kind = {"pressure": "pressure_drop", "length": "distance"}.get(value.basis, value.basis)
+        return show(value.value, kind, system, extra_figures)
     if isinstance(value, Span):
         return f"{show(value.low, 'signal_pressure').removesuffix(' psi')}-{show(value.high, 'signal_pressure')}"
     if kind == "table":
@@ -79,6 +96,6 @@ def show(value: Any, kind: str, system: UnitSystem = "si", extra_figures: int = 
     if kind == "words":
         return ", ".join(value).replace("_", " ") or "none"
     if kind not in KINDS:
-        return str(value).replace("_", " ") if kind == "word" else str(value)
+        return _WORDS.get(value, str(value).replace("_", " ")) if kind == "word" else str(value)
     number = format_number(KINDS[kind].convert(value, system), KINDS[kind].figures + extra_figures)
     return f"{number} {KINDS[kind].unit_name(system)}".strip()

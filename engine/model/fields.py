@@ -1,14 +1,13 @@
-"""The data sheet's fields as a flat list of dotted paths."""
+"""An input's fields as a flat list of dotted paths."""
 
 from collections.abc import Iterator
 from dataclasses import dataclass
-from functools import cache
 from typing import get_args
 
 from pydantic import BaseModel
+from pydantic.fields import FieldInfo
 
 from .quantities import Reader
-from .sheet import Condition, DataSheet
 
 
 @dataclass(frozen=True)
@@ -18,6 +17,15 @@ class SheetField:
     expected: str
     choices: tuple[str, ...] = ()
     is_open: bool = False
+    reader: Reader | None = None
+
+    @property
+    def is_numeric(self) -> bool:
+        return self.kind not in ("text", "flag", "word", "words", "code", "table")
+
+    @property
+    def takes_a_unit(self) -> bool:
+        return self.is_numeric and self.kind != "number"
 
 
 def nested(annotation: object) -> Iterator[object]:
@@ -31,20 +39,20 @@ def model_within(annotation: object) -> type[BaseModel] | None:
     return next((part for part in nested(annotation) if isinstance(part, type) and issubclass(part, BaseModel)), None)
 
 
-def _fields_of(model: type[BaseModel], prefix: str) -> Iterator[tuple[str, SheetField]]:
+def reader_of(field: FieldInfo) -> Reader | None:
+    return next((part for part in (*field.metadata, *nested(field.annotation)) if isinstance(part, Reader)), None)
+
+
+def fields_of(model: type[BaseModel], scopes: dict[str, str], prefix: str = "") -> Iterator[tuple[str, SheetField]]:
+    """`scopes` gives the prefix for the fields of each list's entries."""
     for name, field in model.model_fields.items():
         section = model_within(field.annotation)
         if field.title is None and section is not None:
-            yield from _fields_of(section, "condition." if section is Condition else f"{name}.")
+            yield from fields_of(section, {}, f"{scopes.get(name, name)}.")
         elif section is not None:
             yield prefix + name, SheetField(field.title or name, "table", f"rows of {', '.join(section.model_fields)}")
         else:
-            reader = next(part for part in (*field.metadata, *nested(field.annotation)) if isinstance(part, Reader))
+            reader = reader_of(field)
+            assert reader
             choices, is_open = getattr(reader, "choices", ()), getattr(reader, "is_open", False)
-            yield prefix + name, SheetField(field.title or name, reader.kind, reader.expected, choices, is_open)
-
-
-@cache
-def sheet_fields() -> dict[str, SheetField]:
-    """Every field by path. The fields of an operating condition are under 'condition.'."""
-    return dict(_fields_of(DataSheet, ""))
+            yield prefix + name, SheetField(field.title or name, reader.kind, reader.expected, choices, is_open, reader)

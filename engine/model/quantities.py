@@ -145,6 +145,14 @@ class Viscosity:
 
 
 @dataclass(frozen=True)
+class Head:
+    """A pressure difference (Pa), or a height of the liquid (m)."""
+
+    value: float
+    basis: Literal["pressure", "length"]
+
+
+@dataclass(frozen=True)
 class EitherMeasure(Measure):
     """A quantity whose unit tells which of several dimensions it has."""
 
@@ -155,7 +163,7 @@ class EitherMeasure(Measure):
         if isinstance(value, self.holder):
             value = self.write(value)
         number, spelling = self.number_and_unit(value)
-        if number < 0:
+        if number < 0 <= self.least:
             raise self.refusal(value, "is negative")
         for dimension, _ in self.si_units:
             if unit := find_unit(dimension, spelling):
@@ -258,3 +266,14 @@ AnyViscosity = Annotated[
     ),
 ]
 PressureSpan = Annotated[Span, SpanReader("span", "a range such as 3-15 psi or 0.2-1.0 bar")]
+AnyHead = Annotated[
+    Head,
+    EitherMeasure(
+        "head",
+        "a pressure difference or a height of the liquid, such as 7.5 bar or 80 m",
+        least=-1e8,
+        most=1e8,
+        holder=Head,
+        si_units=(("pressure", "Pa"), ("length", "m")),
+    ),
+]

@@ -1,80 +1,36 @@
 """What the jobs return. The JSON output is these models, dumped."""
 
-from typing import Literal
+from typing import Any, Literal
 
-from pydantic import BaseModel, Field
+from pydantic import Field
 
-Status = Literal["pass", "fail", "unknown", "not_applicable"]
-Severity = Literal["error", "warning", "advice"]
-Topic = Literal[
-    "data",
-    "sizing",
-    "valve_type",
-    "characteristic",
-    "cavitation",
-    "noise",
-    "materials",
-    "rating",
-    "leakage",
-    "packing",
-    "fail_safe",
-    "actuator",
-    "positioner",
-    "piping",
-    "installation",
-    "energy",
-    "test_pressure",
-    "test_water",
-    "test_procedure",
-]
-StepKind = Literal["input", "missing", "assumption", "limit", "calculation", "fact", "rule", "source"]
+from .choices import Decision, Form, InstalledCurve
+from .hydrotest_results import Hydrotest
+from .parts import (
+    Assumption,
+    Dissent,
+    Entry,
+    Evidence,
+    Figure,
+    Problem,
+    Question,
+    Result,
+    RuleKind,
+    Severity,
+    Status,
+    Step,
+    Topic,
+)
 
 
-class Problem(BaseModel):
-    """Input that could not be used."""
-
-    file: str
-    location: str
-    message: str
-
-    def __str__(self) -> str:
-        return ": ".join(part for part in (self.file, self.location, self.message) if part)
-
-
-class Step(BaseModel):
-    """One node of a chain of reasoning. `uses` names earlier steps."""
-
-    id: str
-    kind: StepKind
-    label: str
-    value: str = ""
-    detail: str = ""
-    uses: list[str] = []
-
-
-class Evidence(BaseModel):
-    """One comparison that a rule made: the value found, and what would satisfy the rule."""
-
-    label: str
-    value: str
-    limit: str
-    limit_source: str | None = None
-
-
-class Dissent(BaseModel):
-    source: str
-    says: str
-
-
-class Assumption(BaseModel):
-    label: str
-    value: str
-    conditions: list[str]
+class Waived(Result):
     reason: str
-    source: str
+    approved_by: str | None = None
 
 
-class Finding(BaseModel):
+class Finding(Result):
+    """`cells` are where the values that it judged stand in a spreadsheet. A waived finding still has status 'fail'."""
+
     rule: str
     topic: Topic
     status: Status
@@ -90,30 +46,13 @@ class Finding(BaseModel):
     assumed: list[str] = []
     dissent: list[Dissent] = []
     covered_by: str | None = None
+    waiver: Waived | None = None
+    cells: list[str] = []
+    is_new: bool | None = None
     reasoning: list[Step] = []
 
 
-class Question(BaseModel):
-    """Something to find out, and the open checks that wait on it."""
-
-    text: str
-    fields: list[str]
-    rules: list[str]
-
-
-class Figure(BaseModel):
-    """One intermediate value of the sizing."""
-
-    label: str
-    section: str
-    value: float | bool | str
-    unit: str
-    text: str
-    assumed: bool
-    method: str
-
-
-class ConditionResult(BaseModel):
+class ConditionResult(Result):
     """The sizing of one operating condition. None is unknown, or does not apply."""
 
     required_cv: float | None
@@ -131,7 +70,7 @@ class ConditionResult(BaseModel):
     values: dict[str, Figure]
 
 
-class TravelCurve(BaseModel):
+class TravelCurve(Result):
     """Cv against percent travel, and the Cv at which the capacity margin is used up."""
 
     basis: str
@@ -139,92 +78,144 @@ class TravelCurve(BaseModel):
     greatest_cv: float | None
 
 
-class Verdict(BaseModel):
+class Verdict(Result):
+    """Waived failures count under `waived` alone."""
+
     outcome: Literal["errors", "warnings", "open", "clear"]
     errors: int
     warnings: int
     advice: int
+    waived: int
     passed: int
     unknown: int
     not_applicable: int
 
 
-class Entry(BaseModel):
-    field: str
-    label: str
-    value: str
+class Item(Result):
+    """The result for one valve or test package. Sizing alone has no verdict and no findings.
 
-
-class Item(BaseModel):
-    """The result for one valve. Sizing alone has no verdict and no findings."""
+    For a recommendation, `sheet` is the data sheet that it comes to, and the findings are the audit of that.
+    """
 
     tag: str
     service: str | None = None
     file: str | None = None
+    place: str = ""
     verdict: Verdict | None = None
     conditions: dict[str, ConditionResult] = {}
     findings: list[Finding] = []
+    recommendation: dict[str, Decision] = {}
+    no_standard_valve: bool = False
+    sheet: dict[str, Any] | None = None
+    form: Form | None = Field(default=None, exclude=True)
+    hydrotest: Hydrotest | None = None
     questions: list[Question] = []
     assumptions: list[Assumption] = []
     notes: list[str] = []
     travel_curve: TravelCurve | None = None
+    installed: InstalledCurve | None = None
     inputs: list[Entry] = []
 
     def finding(self, rule: str) -> Finding:
         """The finding of one rule, by its id."""
         return {finding.rule: finding for finding in self.findings}[rule]
 
+    @property
+    def failures(self) -> list[Finding]:
+        return [finding for finding in self.findings if finding.status == "fail"]
 
-class Report(BaseModel):
+
+class InputFile(Result):
+    file: str
+    sha256: str
+
+
+class Provenance(Result):
+    """What a result depends on. The hashes are SHA-256; that of a single input file is the file's own."""
+
     format: Literal[1] = 1
-    job: Literal["audit", "size"]
     version: str
+    profile: str
+    knowledge_hash: str
+    input_hash: str
+    input_files: list[InputFile] = []
+    pressures: str | None = None
     errors: list[Problem] = []
+    notices: list[Problem] = []
+
+
+class Change(Result):
+    """`now` is the check's present status, or 'absent' where the valve or the rule is not in this run."""
+
+    tag: str
+    rule: str
+    severity: Severity
+    message: str
+    now: str
+
+
+class Changes(Result):
+    """Failures against an earlier run. One that is merely no longer judged is `unconfirmed`, not fixed."""
+
+    baseline: str
+    new: list[Change] = []
+    fixed: list[Change] = []
+    unconfirmed: list[Change] = []
+    unchanged: int = 0
+    added_tags: list[str] = []
+    removed_tags: list[str] = []
+    same_knowledge: bool | None = None
+
+
+class Report(Provenance):
+    """`errors` is input that could not be used, and `notices` input that was passed over, such as unused columns."""
+
+    job: Literal["audit", "size", "recommend", "hydrotest"]
+    changes: Changes | None = None
     items: list[Item] = []
     figure_order: list[str] = Field(default=[], exclude=True)
 
     @property
     def exit_status(self) -> int:
-        """2 if some input could not be used, 1 if a rule of severity error failed, else 0."""
+        """2 if some input could not be used, 1 if a rule of severity error failed or no valve fits, else 0."""
         if self.errors:
             return 2
-        return int(any(item.verdict and item.verdict.errors for item in self.items))
+        return int(any(item.no_standard_valve or (item.verdict and item.verdict.errors) for item in self.items))
 
 
-class Explanation(BaseModel):
-    """Why a rule or a value came out as it did, for one valve."""
+class Explanation(Result):
+    """Why a rule, a value or a decision came out as it did, for one valve."""
 
     tag: str
     subject: str
+    answer: list[str] = []
     finding: Finding | None = None
     steps: list[Step]
 
 
-class Explanations(BaseModel):
-    format: Literal[1] = 1
-    version: str
-    errors: list[Problem] = []
+class Explanations(Provenance):
     items: list[Explanation] = []
 
 
-class LimitEntry(BaseModel):
+class LimitEntry(Result):
     name: str
     label: str
     value: str
     source: str
 
 
-class RuleEntry(BaseModel):
-    """A rule as the catalogue lists it."""
+class RuleEntry(Result):
+    """A rule as the catalogue lists it. `effect` is what a rule that is not a check does when it holds."""
 
     id: str
-    kind: Literal["check", "conclusion"]
+    kind: RuleKind
     topic: Topic
     severity: Severity | None
     title: str
     applies: str | None
     test: str
     concludes: str | None
+    effect: str | None
     reason: str
     fix: str | None
     source: str

@@ -3,6 +3,7 @@
 import math
 import re
 import unicodedata
+from functools import lru_cache
 
 from .numbers import split_number
 from .units import INCH, find_unit
@@ -15,6 +16,7 @@ NPS_BY_DN: dict[int, float] = {
 _FRACTION = re.compile(r"(?:([0-9]{1,3})[ -]+)?([0-9]{1,2})/([1-9][0-9]?)(?![0-9])")
 
 
+@lru_cache(maxsize=256)
 def nearest_nps(diameter: float) -> float:
     """The nominal size, in inches, that a diameter in metres stands for."""
     for nps in NPS_BY_DN.values():

@@ -70,6 +70,7 @@ UNITS: dict[str, dict[str, Unit]] = {
             "kpa kn/m2": 1e3,
             "mpa n/mm2": 1e6,
             "bar": BAR,
+            "ksi": 1e3 * PSI,
             "psi lb/in2 lbf/in2": PSI,
             "kg/cm2 kgf/cm2 kp/cm2 at": GRAVITY * 1e4,
             "atm": ATMOSPHERE,
@@ -83,7 +84,17 @@ UNITS: dict[str, dict[str, Unit]] = {
     "temperature": {prefix + name: unit for name, unit in _TEMPERATURE.items() for prefix in ("", "deg", "°", "o")}
     | {"celsius": _CELSIUS, "fahrenheit": _FAHRENHEIT, "kelvin": Unit(1)},
     "temperature_difference": _spelt({"k degc °c": 1, "degf °f": 1 / 1.8}),
-    "length": _spelt({"mm": 1e-3, "cm": 1e-2, "m": 1, "in inch inches \" ” ′′ ''": INCH, "ft foot feet '": FOOT}),
+    "length": _spelt(
+        {
+            "um μm micron microns": 1e-6,
+            "mm": 1e-3,
+            "cm": 1e-2,
+            "m": 1,
+            "km": 1e3,
+            "in inch inches \" ” ′′ ''": INCH,
+            "ft foot feet '": FOOT,
+        }
+    ),
     "area": _spelt({"mm2": 1e-6, "cm2": 1e-4, "m2": 1, "in2 sqin": INCH**2}),
     "density": _spelt(
         {
@@ -130,11 +141,28 @@ UNITS: dict[str, dict[str, Unit]] = {
             "mmscfd": 1e6 * STANDARD_FT3 / DAY,
         },
     ),
+    "force": _spelt({"n": 1, "kn": 1e3, "lbf": POUND * GRAVITY}),
+    "stiffness": _spelt({"n/m": 1, "n/mm": 1e3, "lbf/in": POUND * GRAVITY / INCH}),
+    "power": _spelt({"w": 1, "kw": 1e3}),
+    "volume": _spelt({"m3": 1, "l": 1e-3, "gal usgal": US_GALLON, "ft3": FOOT**3}),
+    "mass": _spelt({"kg": 1, "t": 1e3, "lb": POUND}),
+    "duration": _spelt(
+        {
+            "s sec secs seconds": 1,
+            "min mins minute minutes": MINUTE,
+            "h hr hrs hour hours": HOUR,
+            "d day days": DAY,
+            "week weeks": 7 * DAY,
+        }
+    ),
+    "concentration": _spelt({"ppm ppmw mg/l mg/kg": 1, "g/l": 1e3}),
     "velocity": _spelt({"m/s": 1, "ft/s fps": FOOT}),
     "sound_level": _spelt({"dba db(a)": 1}),
+    "sound_difference": _spelt({"db": 1}),
     "share": _spelt({"%": 0.01}),
     "percent": _spelt({"%": 1}),
 }
+UNITS["pressure_rate"] = _rates({name: unit.scale for name, unit in UNITS["pressure"].items()}, {})
 
 _ALWAYS_ABSOLUTE = {"atm", "torr"}
 _MARKS: dict[str, str] = {
@@ -154,6 +182,7 @@ def find_unit(dimension: str, spelling: str) -> Unit | None:
     return UNITS[dimension].get(_plain(spelling))
 
 
+@lru_cache(maxsize=256)
 def find_pressure_unit(spelling: str) -> tuple[Unit, str | None] | None:
     """A pressure unit and its mark: 'gauge', 'absolute', 'difference', or None where it has none."""
     name = re.sub(r"[()\[\]]", "", _plain(spelling))

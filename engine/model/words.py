@@ -10,7 +10,8 @@ from .spelling import as_word, nearest, suggestion
 MAX_TEXT_LENGTH = 2000
 
 _YES_OR_NO = {"true": True, "yes": True, "y": True, "false": False, "no": False, "n": False}
-_CLASSES = ("125", "150", "250", "300", "400", "600", "800", "900", "1500", "2500", "4500")
+CLASS_WORDS, PN = "CLASS|CL|ANSI|ASME|LBS?|RTJ|RF|FF|#", "PN[1-9][0-9]{0,2}"
+CLASSES = ("125", "150", "250", "300", "400", "600", "800", "900", "1500", "2500", "4500")
 _LEAKAGE_CLASSES = ("I", "II", "III", "IV", "V", "VI")
 _SCHEDULES = (
     *("5", "10", "20", "30", "40", "60", "80", "100", "120", "140", "160"),
@@ -61,7 +62,7 @@ class WordReader(TextReader):
 class WordListReader(WordReader):
     def read(self, value: object, context: dict[str, Any]) -> tuple[str, ...]:
         if isinstance(value, str):
-            value = re.split("[,;]", value)
+            value = [word for word in re.split("[,;]", value) if word.strip()]
         if not isinstance(value, list | tuple):
             raise self.refusal(value)
         return tuple(dict.fromkeys(WordReader.read(self, word, context) for word in value))
@@ -85,7 +86,21 @@ class CodeReader(TextReader):
         return code
 
 
-def _one_of(words: str) -> WordReader:
+@dataclass(frozen=True)
+class NamedCodeReader(TextReader):
+    """The name of a standard, whatever its punctuation, publisher or part: 'ASME B31.3' or 'EN 13480-5'."""
+
+    choices: tuple[str, ...] = ()
+
+    def read(self, value: object, context: dict[str, Any]) -> Any:
+        name = re.sub(r"ASME|ANSI|^BS|^DIN|-[35]$|[\s._-]", "", super().read(value, context).upper())
+        found = next((choice for choice in self.choices if choice.replace(".", "") == name), None)
+        if found is None:
+            raise self.refusal(value)
+        return found
+
+
+def one_of(words: str) -> WordReader:
     return WordReader("word", f"one of {', '.join(words.split())}", tuple(words.split()))
 
 
@@ -95,44 +110,41 @@ def _code(choices: tuple[str, ...], trimmings: str) -> CodeReader:
 
 _APPLICATIONS = """burner_fuel heater_feed column_feed reboiler_steam heating_medium steam_tracing reflux
     reflux_drum_vapor pump_minimum_flow compressor_bypass reactor_feed condensate_return boiler_feedwater
-    pressure_letdown cooling_water"""
+    pressure_letdown cooling_water coolant tank_blanketing"""
 _TRAITS = """abrasive solids fibrous corrosive flammable toxic sour sanitary condensate wet_steam cryogenic viscous
-    crystallizing"""
+    crystallizing caustic"""
 _VALVE_TYPES = """globe double_seat_globe cage_globe angle three_way eccentric_plug segmented_ball butterfly
     high_performance_butterfly ball plug gate knife_gate diaphragm pinch needle swing_check lift_check
     tilting_disc_check piston_check butterfly_check spring_check diaphragm_check"""
 
 Text = Annotated[str, TextReader("text", "some text")]
 Flag = Annotated[bool, FlagReader("flag", "true or false")]
-Duty = Annotated[str, _one_of("control on_off isolation diverting mixing check")]
-Loop = Annotated[str, _one_of("flow pressure level temperature analysis")]
+Duty = Annotated[str, one_of("control on_off isolation diverting mixing check")]
+Loop = Annotated[str, one_of("flow pressure level temperature analysis")]
 Application = Annotated[str, WordReader("word", "a word such as cooling_water", tuple(_APPLICATIONS.split()), True)]
-Phase = Annotated[str, _one_of("liquid gas steam two_phase")]
-Mixture = Annotated[str, _one_of("liquid_gas liquid_vapor")]
+Phase = Annotated[str, one_of("liquid gas steam two_phase")]
+Mixture = Annotated[str, one_of("liquid_gas liquid_vapor")]
 Traits = Annotated[
     tuple[str, ...],
     WordListReader("words", "a list such as [abrasive, toxic], or [] if clean", tuple(_TRAITS.split()), True),
 ]
-ValveType = Annotated[str, _one_of(_VALVE_TYPES)]
-EndConnection = Annotated[str, _one_of("flanged threaded welded wafer lugged clamped")]
-FlowDirection = Annotated[str, _one_of("to_open to_close")]
-Characteristic = Annotated[str, _one_of("linear equal_percentage modified_parabolic quick_opening")]
-Trim = Annotated[str, _one_of("standard low_noise anti_cavitation small_flow")]
-Seat = Annotated[str, _one_of("metal ptfe elastomer")]
-Bonnet = Annotated[str, _one_of("standard extension bellows")]
-Packing = Annotated[str, _one_of("ptfe graphite")]
-ActuatorType = Annotated[str, _one_of("spring_diaphragm piston electric hydraulic manual")]
-FailPosition = Annotated[str, _one_of("open closed last")]
-Mounting = Annotated[str, _one_of("vertical horizontal")]
+ValveType = Annotated[str, one_of(_VALVE_TYPES)]
+EndConnection = Annotated[str, one_of("flanged threaded welded wafer lugged clamped")]
+FlowDirection = Annotated[str, one_of("to_open to_close")]
+Characteristic = Annotated[str, one_of("linear equal_percentage modified_parabolic quick_opening")]
+Trim = Annotated[str, one_of("standard low_noise anti_cavitation small_flow")]
+Seat = Annotated[str, one_of("metal ptfe elastomer")]
+Bonnet = Annotated[str, one_of("standard extension bellows")]
+Packing = Annotated[str, one_of("ptfe graphite")]
+ActuatorType = Annotated[str, one_of("spring_diaphragm piston electric hydraulic manual")]
+FailPosition = Annotated[str, one_of("open closed last")]
+Mounting = Annotated[str, one_of("vertical horizontal")]
+Handwheel = Annotated[str, one_of("none top side fitted")]
+AirSupply = Annotated[str, one_of("instrument shop none")]
+Drains = Annotated[str, one_of("none upstream both_sides")]
+LineFlanges = Annotated[str, one_of("weld_neck slip_on plastic_lined other")]
 Schedule = Annotated[str, _code(_SCHEDULES, "SCHEDULE|SCH")]
 LeakageClass = Annotated[str, _code(_LEAKAGE_CLASSES, "CLASS|CL|ANSI|FCI")]
 PressureClass = Annotated[
-    str,
-    CodeReader(
-        "code",
-        f"one of {', '.join(_CLASSES)}, or a PN such as PN40",
-        _CLASSES,
-        "CLASS|CL|ANSI|ASME|LBS?|#",
-        also="PN[1-9][0-9]{0,2}",
-    ),
+    str, CodeReader("code", f"one of {', '.join(CLASSES)}, or a PN such as PN40", CLASSES, CLASS_WORDS, PN)
 ]

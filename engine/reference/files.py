@@ -9,7 +9,7 @@ from pydantic import BaseModel, ConfigDict, ValidationError
 from ..intake.documents import parse_yaml
 from ..intake.problems import InputError, problems_from
 from ..intake.text import UnreadableError, decode
-from ..model.results import Problem
+from ..model.parts import Problem
 
 
 class KnowledgeError(InputError):
@@ -17,7 +17,7 @@ class KnowledgeError(InputError):
 
 
 class Record(BaseModel):
-    model_config = ConfigDict(extra="forbid", frozen=True, allow_inf_nan=False)
+    model_config = ConfigDict(extra="forbid", frozen=True, allow_inf_nan=False, defer_build=True)
 
 
 RecordT = TypeVar("RecordT", bound=Record)
@@ -27,14 +27,18 @@ def built_in_knowledge() -> Traversable:
     return files("valvewise.knowledge")
 
 
+def one_document(text: str) -> Any:
+    documents = parse_yaml(text)
+    if len(documents) != 1:
+        raise UnreadableError(f"holds {len(documents)} YAML documents; expected one")
+    return documents[0]
+
+
 def read_data(root: Traversable, name: str) -> Any:
     try:
-        documents = parse_yaml(decode(root.joinpath(*name.split("/")).read_bytes()))
-        if len(documents) != 1:
-            raise UnreadableError(f"holds {len(documents)} YAML documents; expected one")
+        return one_document(decode(root.joinpath(*name.split("/")).read_bytes()))
     except UnreadableError as error:
         raise KnowledgeError([Problem(file=name, location=error.location, message=str(error))]) from None
-    return documents[0]
 
 
 def read_record(root: Traversable, name: str, model: type[RecordT], context: dict[str, Any]) -> RecordT:

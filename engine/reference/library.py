@@ -1,43 +1,127 @@
 """All reference data, loaded together."""
 
+import hashlib
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
+from functools import cached_property
 from importlib.resources.abc import Traversable
 
-from .files import read_record
-from .glossary import FactSpec, Glossary, Questions, input_specs
+from ..model.parts import Problem
+from ..model.subjects import VALVE, Subject
+from .decisions import Decisions, DecisionSpec
+from .files import RecordT, read_record
+from .glossary import FactSpec, Glossary, Questions
 from .limits import Assumptions, AssumptionText, Limit, Limits
+from .pipe_materials import PipeMaterials
+from .profiles import DEFAULT, Profile
 from .sources import Work, Works
-from .tables import FluidNames, Materials, Ratings, ValveStyles
+from .tables import Actuators, FluidNames, Leakage, Materials, Ratings, ValveStyles
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False)
 class Reference:
+    """`default_limits` are the built-in limits that the profile has replaced. Tables are read when first used."""
+
+    root: Traversable
+    subject: Subject
+    profiles: tuple[Profile, ...]
     works: dict[str, Work]
     limits: dict[str, Limit]
-    assumptions: dict[str, AssumptionText]
+    default_limits: dict[str, Limit]
     specs: dict[str, FactSpec]
-    questions: Questions
-    valves: ValveStyles
-    materials: Materials
-    ratings: Ratings
-    fluids: FluidNames
+    selection: Decisions
+
+    @property
+    def decisions(self) -> dict[str, DecisionSpec]:
+        return self.selection.decisions
+
+    @property
+    def profile(self) -> str:
+        return self.profiles[-1].name if self.profiles else DEFAULT
+
+    @property
+    def follows(self) -> str | None:
+        return next((profile.text.follows for profile in reversed(self.profiles) if profile.text.follows), None)
+
+    @cached_property
+    def digest(self) -> str:
+        """SHA-256 of every knowledge file and of the profile, whatever their line endings."""
+        texts = [*_texts(self.root), *(profile.content for profile in self.profiles)]
+        return hashlib.sha256("\0".join(texts).replace("\r\n", "\n").encode()).hexdigest()
+
+    def table(self, name: str, model: type[RecordT]) -> RecordT:
+        return read_record(self.root, name, model, {"works": self.works})
+
+    @cached_property
+    def assumptions(self) -> dict[str, AssumptionText]:
+        return self.table(f"{self.subject.folder}assumptions.yaml", Assumptions).assumptions
+
+    @cached_property
+    def questions(self) -> Questions:
+        return self.table(f"{self.subject.folder}questions.yaml", Questions)
+
+    @cached_property
+    def valves(self) -> ValveStyles:
+        return self.table("tables/valves.yaml", ValveStyles)
+
+    @cached_property
+    def materials(self) -> Materials:
+        return self.table("tables/materials.yaml", Materials)
+
+    @cached_property
+    def ratings(self) -> Ratings:
+        return self.table("tables/ratings.yaml", Ratings)
+
+    @cached_property
+    def fluids(self) -> FluidNames:
+        return self.table("tables/fluids.yaml", FluidNames)
+
+    @cached_property
+    def actuators(self) -> Actuators:
+        return self.table("tables/actuators.yaml", Actuators)
+
+    @cached_property
+    def leakage(self) -> Leakage:
+        return self.table("tables/leakage.yaml", Leakage)
+
+    @cached_property
+    def pipe_materials(self) -> PipeMaterials:
+        return self.table("hydrotest/tables.yaml", PipeMaterials)
 
 
-def load_reference(root: Traversable) -> Reference:
+def _texts(folder: Traversable) -> Iterator[str]:
+    for entry in sorted(folder.iterdir(), key=lambda entry: entry.name):
+        if entry.is_dir():
+            yield from _texts(entry)
+        elif entry.name.endswith(".yaml"):
+            yield from (entry.name, entry.read_text(encoding="utf-8"))
+
+
+def load_reference(
+    root: Traversable, subject: Subject, profiles: Sequence[Profile], problems: list[Problem]
+) -> Reference:
+    """Mistakes in the profiles' limits are added to `problems`."""
     works = read_record(root, "sources.yaml", Works, {}).works
+    for profile in profiles:
+        works = works | profile.works
     context = {"works": works}
-    listed = read_record(root, "limits.yaml", Limits, context).limits
-    limits = {f"limit.{name}": limit for name, limit in listed.items()}
-    facts = read_record(root, "facts.yaml", Glossary, context).facts
-    limit_specs = {name: FactSpec(label=limit.label, kind=limit.kind) for name, limit in limits.items()}
-    return Reference(
-        works=works,
-        limits=limits,
-        assumptions=read_record(root, "assumptions.yaml", Assumptions, context).assumptions,
-        specs=facts | {name: spec for name, spec in input_specs().items() if name not in facts} | limit_specs,
-        questions=read_record(root, "questions.yaml", Questions, context),
-        valves=read_record(root, "tables/valves.yaml", ValveStyles, context),
-        materials=read_record(root, "tables/materials.yaml", Materials, context),
-        ratings=read_record(root, "tables/ratings.yaml", Ratings, context),
-        fluids=read_record(root, "tables/fluids.yaml", FluidNames, context),
-    )
+    built_in = {
+        f"limit.{name}": limit
+        for folder in (("", "hydrotest/") if profiles else (subject.folder,))
+        for name, limit in read_record(root, f"{folder}limits.yaml", Limits, context).limits.items()
+    }
+    limits = built_in
+    for profile in profiles:
+        limits = limits | profile.limits(limits, works, problems)
+    replaced = {name: limit for name, limit in built_in.items() if limits[name].in_si != limit.in_si}
+
+    selection = read_record(root, "decisions.yaml", Decisions, context)
+    specs = read_record(root, f"{subject.folder}facts.yaml", Glossary, context).facts
+    for path, field in subject.fields.items():
+        specs.setdefault(path, FactSpec(label=field.label, kind=field.kind, choices=field.choices))
+    specs |= {name: FactSpec(label=limit.label, kind=limit.kind) for name, limit in limits.items()}
+    for name, decision in selection.decisions.items() if subject is VALVE else ():
+        specs[f"choice.{name}"] = decision.fact
+        if decision.field:
+            specs[f"proposed.{name}"] = decision.fact.model_copy(update={"label": f"{decision.label} asked for"})
+    return Reference(root, subject, tuple(profiles), works, limits, replaced, specs, selection)

@@ -10,7 +10,7 @@ from .files import Record
 
 class Work(Record):
     title: str
-    full: str
+    full: str = ""
 
 
 class Works(Record):
@@ -22,6 +22,12 @@ class Citation(Record):
     at: str = Field(min_length=1)
 
     _title: str = PrivateAttr()
+
+    @model_validator(mode="before")
+    @classmethod
+    def _bare_text_cites_the_profile(cls, written: object, info: ValidationInfo) -> object:
+        own_work = (info.context or {}).get("own_work")
+        return {"work": own_work, "at": written} if own_work and isinstance(written, str) else written
 
     @model_validator(mode="after")
     def _work_is_known(self, info: ValidationInfo) -> Self:

@@ -1,8 +1,9 @@
-"""Typical valve factors, characteristics, materials, ratings and fluid names."""
+"""Typical valve factors, actuators, leakage, materials, ratings and fluid names."""
 
 import re
 import unicodedata
-from functools import cached_property
+from functools import cached_property, lru_cache
+from typing import Literal
 
 from .files import Record
 from .sources import Citations
@@ -26,14 +27,37 @@ class ValveStyle(Record):
         return self.directions.get(direction or "") or next(iter(self.directions.values()))
 
 
+class Build(Record):
+    """One way that a type of valve is made. Sizes are in inches."""
+
+    sizes: tuple[float, float]
+    cv_per_d2: float | None = None
+    least_cv_per_d2: float | None = None
+    special_trim: bool = False
+    rangeability: float | None = None
+    fl: float | None = None
+    xt: float | None = None
+    note: str = ""
+
+
+class ValveKind(Record):
+    motion: Literal["plug", "flexing", "gate", "rotary", "check"]
+    duties: tuple[str, ...]
+    builds: tuple[Build, ...]
+
+
 class ValveStyles(Record):
+    kinds: dict[str, ValveKind]
+    sizes: tuple[float, ...]
+    trim_steps: tuple[float, ...]
     styles: dict[str, ValveStyle]
     stand_in: str
     most_cv_per_d2: float
     quick_opening: dict[float, float]
 
 
-def _grade(name: str, fillers: frozenset[str]) -> str:
+@lru_cache(maxsize=1024)
+def grade_of(name: str, fillers: frozenset[str]) -> str:
     words = re.sub(r"[^A-Z0-9]+", " ", name.upper())
     words = re.sub(r"\bS?A ?(216|217|351|352|182|350)(?![0-9])", " ", words)  # the ASTM number before a grade
     return "".join(word for word in words.split() if word not in fillers)
@@ -46,26 +70,31 @@ class BodyMaterial(Record):
     grade_assumed: bool = False
 
 
+class TrimMaterial(Record):
+    family: str
+    is_hard: bool
+    names: tuple[str, ...]
+
+
 class Materials(Record):
     filler_words: frozenset[str]
     bodies: tuple[BodyMaterial, ...]
-    hard_trims: tuple[str, ...]
-    soft_trims: tuple[str, ...]
+    trims: tuple[TrimMaterial, ...]
 
     @cached_property
     def _bodies_by_name(self) -> dict[str, BodyMaterial]:
-        return {_grade(name, self.filler_words): body for body in self.bodies for name in body.names}
+        return {grade_of(name, self.filler_words): body for body in self.bodies for name in body.names}
 
     def body(self, name: str) -> BodyMaterial | None:
-        return self._bodies_by_name.get(_grade(name, self.filler_words))
+        return self._bodies_by_name.get(grade_of(name, self.filler_words))
 
-    def is_hard_trim(self, name: str) -> bool | None:
+    @cached_property
+    def _trims_by_name(self) -> dict[str, TrimMaterial]:
+        return {grade_of(name, self.filler_words): trim for trim in self.trims for name in trim.names}
+
+    def trim(self, name: str) -> TrimMaterial | None:
         """None unless the whole name is listed: 'no Stellite' must not count as Stellite."""
-        grade = _grade(name, self.filler_words)
-        for names, is_hard in ((self.hard_trims, True), (self.soft_trims, False)):
-            if any(grade == _grade(listed, self.filler_words) for listed in names):
-                return is_hard
-        return None
+        return self._trims_by_name.get(grade_of(name, self.filler_words))
 
 
 class Ratings(Record):
@@ -80,6 +109,7 @@ class Ratings(Record):
         return [(celsius, barg) for celsius, barg in cells if barg is not None]
 
 
+@lru_cache(maxsize=1024)
 def _fluid_key(name: str) -> str:
     return re.sub(r"[\s_-]", "", unicodedata.normalize("NFKC", name).lower())
 
@@ -96,3 +126,26 @@ class FluidNames(Record):
     def identify(self, name: str) -> str | None:
         """'Water', 'Steam' or a CoolProp name."""
         return self._by_name.get(_fluid_key(name))
+
+
+class Actuators(Record):
+    """Inches and psi. `stems` and `strokes` are by the greatest valve size that each serves."""
+
+    diaphragm_areas: tuple[float, ...]
+    springs: tuple[tuple[float, float], ...]
+    piston_diameters: tuple[float, ...]
+    plain_signal: tuple[float, float]
+    stems: dict[float, float]
+    strokes: dict[float, float]
+    orifice_share: float
+    full_cv_per_d2: float
+    least_orifice: float
+
+
+class Leakage(Record):
+    """Percent of rated capacity, and ml/min by the seat's diameter in inches."""
+
+    test_drop: float
+    percent_of_capacity: dict[str, float]
+    class_v: float
+    class_vi: dict[float, float]

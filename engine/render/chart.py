@@ -5,6 +5,7 @@ from dataclasses import dataclass
 
 from ..model.numbers import format_number
 from ..model.results import Item
+from .plots import tick_step
 
 _LEFT, _RIGHT, _TOP, _BOTTOM = 56, 470, 14, 224
 _LABEL_SPACING = 15
@@ -33,11 +34,6 @@ class Chart:
     bottom: float = _BOTTOM
 
 
-def _tick_step(span: float) -> float:
-    power = 10.0 ** math.floor(math.log10(span / 5))
-    return next(step * power for step in (1, 2, 5, 10) if span / (step * power) <= 6)
-
-
 def travel_chart(item: Item) -> Chart | None:
     curve = item.travel_curve
     if curve is None:
@@ -47,7 +43,7 @@ def travel_chart(item: Item) -> Chart | None:
         name: (c.required_cv, c.travel_percent) for name, c in item.conditions.items() if c.required_cv is not None
     }
     highest = min(max([rated, *(cv for cv, _ in sized.values())]), 2 * rated)
-    step = _tick_step(highest)
+    step = tick_step(highest)
     steps = math.ceil(highest / step)
 
     def x(travel: float) -> float:

@@ -9,7 +9,7 @@ from dataclasses import dataclass
 
 import networkx as nx
 
-from ..model.results import Step
+from ..model.parts import Step
 
 MOST_CALCULATIONS = 4
 WIDTH = 680
@@ -20,7 +20,7 @@ _LINE, _PADDING, _GAP = 14, 6, 16
 _CHARACTER_WIDTH = 5.7  # ample for the 11 px sans-serif of the style sheet
 _MOST_LINES = 6
 _ARC_STEP, _ARC_LANES = 10, 4
-_TAGS = {"assumption": " (assumed)", "limit": " (limit)"}
+_TAGS = {"assumption": " (assumed)", "limit": " (limit)", "chosen": " (chosen)"}
 
 
 @dataclass(frozen=True)
@@ -67,14 +67,17 @@ def _rows(steps: list[Step], most_calculations: int | None) -> list[Step]:
 
 
 def _with_conclusions_merged(steps: list[Step]) -> list[Step]:
-    """A concluded fact and the rules behind it share one box."""
-    by_id, merged = {step.id: step for step in steps}, {}
+    """A concluded fact and the rules behind it share one box, but for a decision, whose rules keep their own."""
+    by_id, merged, absorbed = {step.id: step for step in steps}, {}, set()
     for step in steps:
-        if step.kind == "fact":
-            rules = [by_id.pop(name) for name in step.uses]
+        if step.kind == "fact" and step.uses and not (step is steps[-1] and step.id.startswith("choice.")):
+            rules = [by_id[name] for name in step.uses]
             uses = list(dict.fromkeys(name for rule in rules for name in rule.uses))
             merged[step.id] = step.model_copy(update={"uses": uses, "detail": f"{rules[0].label} ({rules[0].detail})"})
-    return [merged.get(name, step) for name, step in by_id.items()]
+            absorbed.update(step.uses)
+    kept = [merged.get(step.id, step) for step in steps]
+    still_used = {name for step in kept if step.id not in absorbed for name in step.uses}
+    return [step for step in kept if step.id not in absorbed or step.id in still_used]
 
 
 def _wrapped(text: str, style: str, width: float) -> list[tuple[str, str]]:

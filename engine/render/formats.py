@@ -1,72 +1,67 @@
-"""Renders a result through the templates in reports/."""
+"""Renders a result in each format."""
 
-import textwrap
-from collections.abc import Callable
-from functools import cache
+import json
 from typing import Literal, get_args
 
-from jinja2 import ChoiceLoader, Environment, PackageLoader, StrictUndefined
-from markupsafe import Markup, escape
 from pydantic import TypeAdapter
 
 from ..model.results import Explanations, Report, RuleEntry
-from .chart import travel_chart
-from .diagram import lay_out
-from .escaping import markdown, printable
-from .tables import sizing_notes, sizing_sections, tree
+from .escaping import printable
+from .sheets import HASH_DIGITS, as_csv, workbook_tables
 
-Format = Literal["text", "json", "html", "md"]
+Format = Literal["text", "json", "html", "md", "csv", "xlsx"]
 Result = Report | Explanations | list[RuleEntry]
 
 FORMATS: tuple[Format, ...] = get_args(Format)
-TEXT_WIDTH = 100
-
-
-def _hanging(text: str, lead: str, indent: int = 0) -> Markup:
-    """Terminal text wrapped beside a lead-in."""
-    first = " " * indent + printable(lead)
-    lines = textwrap.wrap(
-        printable(text), TEXT_WIDTH, initial_indent=first, subsequent_indent=" " * len(first), break_on_hyphens=False
-    )
-    return Markup("\n".join(lines))
-
-
-def _finalizer(output: Format) -> Callable[[object], Markup]:
-    escapes: dict[Format, Callable[[object], str]] = {"html": lambda value: escape(printable(value)), "md": markdown}
-    escaped = escapes.get(output, printable)
-    return lambda value: value if isinstance(value, Markup) else Markup(escaped(value))
-
-
-@cache
-def _environment(output: Format) -> Environment:
-    """Every value passes through the format's escaping, so a template cannot forget it.
-
-    In text and Markdown, never join a macro's output to a value with `~`: Jinja would escape the value as HTML.
-    """
-    environment = Environment(
-        loader=ChoiceLoader([PackageLoader("valvewise.reports", folder) for folder in (output, "shared")]),
-        autoescape=True,  # so that a macro returns Markup, and its output is not escaped again
-        finalize=_finalizer(output),
-        undefined=StrictUndefined,
-        trim_blocks=True,
-        lstrip_blocks=True,
-        keep_trailing_newline=True,
-    )
-    helpers = (lay_out, sizing_notes, sizing_sections, travel_chart, tree)
-    environment.globals.update({helper.__name__: helper for helper in helpers})
-    environment.filters["hanging"] = _hanging
-    return environment
 
 
 def render_as(result: Result, output: Format = "text") -> str:
-    """What `audit`, `size`, `explain` or `rules` returned, as 'text', 'json', 'html' or 'md'."""
-    if output not in FORMATS:
-        raise ValueError(f"the format must be one of {', '.join(FORMATS)}, not {output!r}")
-    if isinstance(result, list):
-        if output == "json":
-            return TypeAdapter(list[RuleEntry]).dump_json(result, indent=2).decode() + "\n"
-        return _environment(output).get_template("rules.j2").render(rules=result)
+    """What a job returned, as 'text', 'json', 'html', 'md' or 'csv'. For 'xlsx', use `render_bytes`."""
+    if output not in FORMATS or output == "xlsx":
+        raise ValueError(
+            f"the format must be one of {', '.join(FORMATS[:-1])}, not {output!r}; render_bytes writes xlsx"
+        )
+    if output == "csv":
+        return as_csv(result)
     if output == "json":
+        if isinstance(result, list):
+            return TypeAdapter(list[RuleEntry]).dump_json(result, indent=2).decode() + "\n"
         return result.model_dump_json(indent=2) + "\n"
-    template = "report.j2" if isinstance(result, Report) else "explanation.j2"
-    return _environment(output).get_template(template).render(result=result)
+    from .pages import environment  # Jinja is slow to import
+
+    if isinstance(result, list):
+        return environment(output).get_template("rules.j2").render(rules=result)
+    return (
+        environment(output)
+        .get_template("report.j2" if isinstance(result, Report) else "explanation.j2")
+        .render(result=result)
+    )
+
+
+def render_bytes(result: Result, output: Format) -> bytes:
+    """The content of a file in any format. A CSV starts with the mark by which Excel knows UTF-8."""
+    if output == "xlsx":
+        from .workbook import as_workbook  # openpyxl is slow to import
+
+        return as_workbook(workbook_tables(result))
+    return render_as(result, output).encode("utf-8-sig" if output == "csv" else "utf-8")
+
+
+def render_sheets(report: Report, output: Literal["yaml", "json"] = "yaml") -> str:
+    """The data sheets of a recommendation, as `audit` reads them."""
+    import yaml
+
+    sheets = [item.sheet for item in report.items if item.sheet]
+    if output == "json":
+        return json.dumps(sheets[0] if len(sheets) == 1 else sheets, indent=2, ensure_ascii=False) + "\n"
+    knowledge = report.knowledge_hash[:HASH_DIGITS]
+    notes = [f"Recommended by Valvewise {report.version}, profile {report.profile}, knowledge {knowledge}."]
+    for item in report.items:
+        unsettled = [name for name, decision in item.recommendation.items() if not decision.settled]
+        if item.no_standard_valve or unsettled:
+            notes.append(
+                f"{item.tag}: "
+                + ("no standard valve fits." if item.no_standard_valve else f"not settled: {', '.join(unsettled)}.")
+            )
+    body = yaml.safe_dump(sheets[0] if len(sheets) == 1 else sheets, sort_keys=False, allow_unicode=True, width=120)
+    return "".join(f"# {printable(note)}\n" for note in notes) + body

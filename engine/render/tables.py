@@ -1,9 +1,13 @@
 """Arranges results as tables and trees, for the templates."""
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass
+from typing import TypeVar
 
-from ..model.results import Item, Step
+from ..model.choices import Decision, Option
+from ..model.hydrotest_results import ChecklistStep
+from ..model.parts import Figure, Step
+from ..model.results import Item
 
 _HEADLINE = (
     *("flow", "pressure_drop", "choked", "required_cv", "hand_check_cv", "stated_cv", "travel"),
@@ -55,4 +59,35 @@ def tree(steps: list[Step]) -> Iterator[tuple[int, Step, bool]]:
         for used in () if is_repeat else step.uses:
             yield from walk(by_id[used], depth + 1)
 
-    yield from walk(next(step for step in reversed(steps) if step.kind != "source"), 0)
+    if steps:
+        yield from walk(next(step for step in reversed(steps) if step.kind != "source"), 0)
+
+
+T = TypeVar("T")
+
+
+def _grouped(things: Iterable[T], key: Callable[[T], str]) -> dict[str, list[T]]:
+    """Unlike Jinja's groupby, this keeps the order."""
+    groups: dict[str, list[T]] = {}
+    for thing in things:
+        groups.setdefault(key(thing), []).append(thing)
+    return groups
+
+
+def by_group(decisions: dict[str, Decision]) -> dict[str, list[tuple[str, Decision]]]:
+    """Those that apply and have something to say."""
+    told = ((name, d) for name, d in decisions.items() if d.applies and (d.reasons or d.question))
+    return _grouped(told, lambda named: named[1].group)
+
+
+def by_rule(options: list[Option]) -> dict[str, list[Option]]:
+    """Types that are not made for the duty share one line."""
+    return _grouped(options, lambda option: option.rule if option.rule == "type-suits-duty" else option.text)
+
+
+def by_phase(steps: list[ChecklistStep]) -> dict[str, list[ChecklistStep]]:
+    return _grouped(steps, lambda step: step.phase)
+
+
+def by_section(figures: dict[str, Figure]) -> dict[str, list[Figure]]:
+    return _grouped(figures.values(), lambda figure: figure.section)

@@ -28,6 +28,7 @@
 - id: choked-cavitation
   topic: cavitation
   severity: error
+  selection: excludes
   title: Liquid does not cavitate to the point of choking
   applies: [sizing.phase == liquid]
   fails_when: [condition.choked_cavitation]
@@ -46,6 +47,7 @@
 - id: damaging-cavitation
   topic: cavitation
   severity: error
+  selection: excludes
   title: Drop is below the onset of cavitation damage
   applies: [sizing.phase == liquid]
   fails_when: [condition.damaging_cavitation]

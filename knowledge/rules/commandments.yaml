@@ -46,7 +46,7 @@
   topic: valve_type
   severity: error
   title: Hot cage trim has an elastic support
-  applies: [valve.type == cage_globe, range.highest_temperature >= limit.elevated_temperature]
+  applies: [body.hot_cage]
   fails_when: [not valve.elastic_cage_support]
   message: The cage is clamped rigidly under the bonnet, and the valve can reach {range.highest_temperature}.
   because: A hot cage grows more than the body around it and crushes its gaskets, which then leak.
@@ -118,12 +118,17 @@
 - id: commandment-08
   topic: packing
   severity: error
+  also_in_hydrotest: true
   title: Bellows is not hydrotested without the maker's approval
   applies: [valve.bonnet == bellows]
   fails_when: [installation.hydrotested_in_line, not installation.bellows_test_approved]
   message: The bellows will see the line's hydrotest, and the maker has not approved that.
   because: A bellows is seldom built for the test pressure of the line, and can burst.
   fix: Get the maker's approval for the test pressure, or take the valve or its bellows out for the test.
+  checklist:
+    phase: preparation
+    text: "{valve.tag} has a bellows. Take it out of the test, or attach the maker's approval for {test.highest_pressure}."
+    hold_point: true
   source: [{work: primer, at: "ch. 17, no. 8"}, {work: primer, at: "ch. 14, Bellows Seals"}]
   examples:
     fails: {valve.bonnet: bellows, installation.hydrotested_in_line: true, installation.bellows_test_approved: false}
@@ -160,6 +165,7 @@
 - id: commandment-11
   topic: piping
   severity: error
+  selection: excludes
   title: Valve is at least half the line size
   fails_when: [pipe.size_ratio > limit.line_to_valve_ratio]
   message: A {body.nominal_size} valve sits in a {pipe.widest_size} line.
@@ -186,6 +192,7 @@
 - id: commandment-13
   topic: noise
   severity: error
+  selection: excludes
   title: Outlet is slow enough for low-noise trim
   applies: [valve.trim == low_noise, sizing.flowing]
   fails_when: [sizing.outlet_velocity > limit.low_noise_outlet_velocity]

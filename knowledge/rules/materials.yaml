@@ -4,13 +4,14 @@
   topic: materials
   title: Trim must be hard
   concludes: service.needs_hard_trim
+  explains: true
   when:
     - service.erosive
     - any:
         - service.flashing
         - valve.type not in pinch | diaphragm | butterfly
         - [valve.type == butterfly, valve.seat != elastomer]
-        - sizing.pressure_drop > limit.lined_slurry_drop
+        - [service.throttling, range.peak_drop > limit.lined_slurry_drop]
         - fluid.traits has wet_steam
   because: Erosion calls for hard trim, except that an elastomer lining serves for solids at a low drop.
   source: {work: primer, at: ch. 13}
@@ -48,3 +49,133 @@
   examples:
     fails: {valve.leakage_class: VI, valve.seat: metal}
     passes: {valve.leakage_class: VI, valve.seat: ptfe}
+
+- id: hard-face-erosive-service
+  topic: materials
+  title: Hard-facing in erosive service
+  decides: hard_faced
+  value: true
+  priority: 2
+  when: [service.needs_hard_trim]
+  because: Hard trim does not stop erosion, but lasts several times as long.
+  source: {work: primer, at: ch. 13}
+  examples:
+    holds: {fluid.traits: [abrasive], valve.type: angle}
+    does_not_hold: {fluid.traits: [], fluid.phase: gas}
+
+- id: no-hard-facing
+  topic: materials
+  title: No hard-facing for a clean fluid
+  decides: hard_faced
+  value: false
+  because: Nothing here erodes metal trim. A high drop alone does not, and against cavitation hard-facing only delays the damage.
+  source: {work: primer, at: ch. 13}
+  dissent:
+    - {source: {work: basics, at: "sect. 2, Cavitation"}, says: Hard-face the plug and seat where there is cavitation.}
+    - {source: {work: primer, at: ch. 15}, says: Keep 316 seats to a drop of 500 psi.}
+  examples:
+    holds: {fluid.traits: [], fluid.phase: gas}
+
+- id: stainless-trim
+  topic: materials
+  title: 316 stainless trim
+  decides: trim_material
+  value: 316 SS
+  because: It is the general-purpose trim, and serves with clean fluids even at a high drop.
+  source: {work: primer, at: ch. 13}
+  examples:
+    holds: {fluid.traits: [], fluid.phase: gas, valve.type: globe, design.temperature: 50 degC}
+
+- id: stellite-trim
+  topic: materials
+  title: Stellite-faced trim
+  decides: trim_material
+  value: 316 with Stellite
+  priority: 3
+  when:
+    any:
+      - service.needs_hard_trim
+      - range.stated_temperature > limit.temperature_440c
+  because: A cobalt alloy stays hard when hot, and resists both erosion and corrosion.
+  source: {work: primer, at: ch. 13 and 15}
+  examples:
+    holds: {fluid.traits: [abrasive], valve.type: angle}
+    does_not_hold: {fluid.traits: [], fluid.phase: gas, valve.type: globe, design.temperature: 50 degC}
+
+- id: hardened-steam-trim
+  topic: materials
+  title: 440C trim for steam
+  decides: trim_material
+  value: 440C
+  priority: 4
+  when:
+    - any: [fluid.traits has wet_steam, {stated: [service.steam, service.high_drop]}]
+    - fluid.traits lacks sour | caustic | corrosive | sanitary
+    - range.stated_temperature <= limit.temperature_440c
+  because: Hardened 440C stands the water drops that steam carries or forms as it expands.
+  source: {work: primer, at: "ch. 13, Erosion by Wet Steam"}
+  examples:
+    holds: {fluid.traits: [wet_steam], design.temperature: 200 degC}
+    does_not_hold: {fluid.traits: [wet_steam], design.temperature: 450 degC}
+
+- id: rubber-trim
+  topic: materials
+  title: Rubber as the only wetted trim
+  decides: trim_material
+  value: elastomer
+  priority: 5
+  when: [body.motion == flexing]
+  because: The sleeve or diaphragm is the whole trim. The maker chooses its compound for the fluid.
+  source: {work: ips, at: sect. 5.1.12 and 5.1.13}
+  examples:
+    holds: {valve.type: pinch}
+    does_not_hold: {valve.type: globe}
+
+- id: trim-temperature
+  topic: materials
+  severity: error
+  title: Hardened trim is within its temperature
+  applies: [trim.family in hardened_440c | hardened_17_4ph]
+  fails_when:
+    any:
+      - range.highest_temperature > limit.temperature_440c
+      - [range.highest_temperature > limit.temperature_17_4ph, trim.family == hardened_17_4ph]
+  message: Trim of {valve.trim_material} must stand {range.highest_temperature}.
+  because: Hardened steel tempers in such heat, and loses the hardness that it was chosen for.
+  fix: Use Stellite-faced trim.
+  source: {work: primer, at: ch. 13 and 15}
+  examples:
+    fails: {valve.trim_material: 17-4PH, design.temperature: 410 degC}
+    passes: {valve.trim_material: 440C, design.temperature: 410 degC}
+
+- id: hardened-trim-cracks
+  topic: materials
+  severity: error
+  title: Hardened steel is kept from sour or caustic service
+  applies: [fluid.traits has sour | caustic]
+  fails_when: [trim.family in hardened_440c | hardened_17_4ph]
+  message: Trim of {valve.trim_material} is used in sour or caustic service.
+  because: Steel harder than 35 Rockwell C cracks under stress in such fluids.
+  fix: Use 316 or a cobalt alloy. For sour service, specify every wetted part to NACE MR0175.
+  source: [{work: primer, at: "ch. 13, Erosion by Wet Steam"}, {work: basics, at: "sect. 3, Materials of construction"}]
+  examples:
+    fails: {fluid.traits: [sour], valve.trim_material: 440C}
+    passes: {fluid.traits: [sour], valve.trim_material: 316 SS}
+
+- id: guide-material
+  topic: materials
+  severity: advice
+  title: Guide suits the drop and the temperature
+  applies: [valve.guide_material is given]
+  fails_when:
+    any:
+      - [range.peak_drop > limit.stainless_seat_drop, trim.guide_family == austenitic]
+      - [range.highest_temperature > limit.ptfe_temperature, trim.guide_family == ptfe]
+  message: A guide of {valve.guide_material} is too soft for this service.
+  because: 316 galls on 316 under a heavy side load, and a PTFE bushing creeps when hot.
+  fix: Use a 440C or cobalt alloy guide, or graphite in a rotary valve.
+  source: {work: primer, at: ch. 13}
+  examples:
+    base: air
+    fails: {conditions.max.inlet_pressure: 60 bara, valve.trim_material: 316 SS, valve.hard_faced: false, valve.guide_material: 316 SS}
+    passes: {conditions.max.inlet_pressure: 60 bara, valve.trim_material: 316 SS, valve.hard_faced: false, valve.guide_material: 440C}

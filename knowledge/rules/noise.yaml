@@ -3,6 +3,7 @@
 - id: noise-endangers-pipe
   topic: noise
   severity: error
+  selection: excludes
   title: Noise is below the level that endangers the pipe
   applies: [sizing.flowing]
   fails_when: [sizing.noise > limit.damaging_noise]
@@ -23,6 +24,7 @@
 - id: noise-limit
   topic: noise
   severity: warning
+  selection: counts
   title: Noise is within the allowable level
   applies: [sizing.flowing]
   fails_when: [sizing.noise > site.noise_limit]
@@ -41,6 +43,7 @@
 - id: outlet-sonic
   topic: sizing
   severity: error
+  selection: excludes
   title: Gas can leave the body below the speed of sound
   applies: [sizing.phase in gas | steam, sizing.flowing]
   fails_when: [sizing.outlet_mach >= limit.sonic_outlet]
@@ -57,6 +60,7 @@
 - id: outlet-mach
   topic: noise
   severity: warning
+  selection: counts
   title: Gas leaves the body slowly enough
   applies: [sizing.phase in gas | steam, sizing.flowing]
   fails_when: [sizing.outlet_mach > limit.outlet_mach]
@@ -75,6 +79,7 @@
 - id: liquid-outlet-velocity
   topic: sizing
   severity: advice
+  selection: counts
   title: Liquid leaves the body slowly enough
   applies: [sizing.phase == liquid, sizing.flowing, not sizing.flashing]
   fails_when: [sizing.outlet_velocity > limit.liquid_outlet_velocity]

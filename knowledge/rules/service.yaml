@@ -62,6 +62,7 @@
   topic: materials
   title: Erosive service
   concludes: service.erosive
+  explains: true
   when:
     any:
       - service.flashing
@@ -90,9 +91,153 @@
   topic: sizing
   title: Throttling service
   concludes: service.throttling
-  when: [duty not in on_off | isolation | check]
+  when: [duty not in on_off | isolation | check, not service.manual]
   because: A valve that only opens and shuts needs no margin or range for control.
   source: {work: primer, at: ch. 1}
   examples:
     holds: {duty: control}
     does_not_hold: {duty: on_off}
+
+- id: manual-service
+  topic: valve_type
+  title: Manual service
+  concludes: service.manual
+  when:
+    any:
+      - duty == isolation
+      - [duty == diverting, loop is not given, not range.has_flows]
+  because: A valve that isolates, or that diverts a stream with no loop or flow to control, is worked by hand.
+  source: {work: ips, at: sect. 5.1}
+  examples:
+    holds: {duty: diverting}
+    does_not_hold: {duty: diverting, loop: temperature}
+
+- id: operated-service
+  topic: actuator
+  title: Valve is operated
+  concludes: service.operated
+  when: [duty != check]
+  because: A check valve is worked by the flow alone.
+  source: {work: ips, at: sect. 5.2}
+  examples: {holds: {duty: isolation}, does_not_hold: {duty: check}}
+
+- id: actuated-service
+  topic: actuator
+  title: Valve is actuated
+  concludes: service.actuated
+  when: [service.operated, not service.manual]
+  because: A valve that answers a signal needs an actuator and a fail position.
+  source: {work: primer, at: ch. 1}
+  examples: {holds: {duty: on_off}, does_not_hold: {duty: isolation}}
+
+- id: slurry-service
+  topic: valve_type
+  title: Fluid carries solids
+  concludes: service.slurry
+  when: [fluid.traits has abrasive | solids]
+  because: Solids wear whatever turns the flow, and settle in any cavity.
+  source: {work: primer, at: ch. 13}
+  examples: {holds: {fluid.traits: [solids]}, does_not_hold: {fluid.traits: []}}
+
+- id: dirty-service
+  topic: valve_type
+  title: Fluid can clog
+  concludes: service.dirty
+  when: [fluid.traits has abrasive | solids | fibrous | crystallizing]
+  because: Solids, fibres and crystals lodge in close clearances.
+  source: [{work: primer, at: ch. 3 and 13}, {work: basics, at: "sect. 3, Flow medium"}]
+  examples: {holds: {fluid.traits: [fibrous]}, does_not_hold: {fluid.traits: [toxic]}}
+
+- id: hazardous-service
+  topic: piping
+  title: Hazardous fluid
+  concludes: service.hazardous
+  when: [fluid.traits has flammable | toxic | sour | corrosive]
+  because: A leak of such a fluid endangers people.
+  source: {work: primer, at: ch. 3}
+  examples: {holds: {fluid.traits: [toxic]}, does_not_hold: {fluid.traits: []}}
+
+- id: viscous-service
+  topic: valve_type
+  title: Viscous liquid
+  concludes: service.viscous
+  when:
+    any:
+      - stated: [fluid.traits has viscous]
+      - stated: [sizing.viscosity > limit.viscous_liquid]
+  because: A thick liquid loses much pressure in a winding passage.
+  source: {work: basics, at: "sect. 3, Flow medium"}
+  examples: {base: water, holds: {fluid.viscosity: 500 cP}, does_not_hold: {fluid.viscosity: 300 cP}}
+
+- id: high-drop-service
+  topic: valve_type
+  title: High pressure drop
+  concludes: service.high_drop
+  when: [service.throttling, range.peak_drop > limit.high_drop]
+  because: At a high drop a rotary valve chokes early, and loses its lead in capacity and cost.
+  source: {work: primer, at: "ch. 3; ch. 5, What Size Valve to Choose"}
+  examples:
+    base: air
+    holds: {conditions.max.inlet_pressure: 30 bara}
+    does_not_hold: {conditions.max.inlet_pressure: 28 bara}
+
+- id: too-hot-for-rubber
+  topic: materials
+  title: Known to be too hot or cold for an elastomer
+  concludes: service.spoils_rubber
+  when:
+    any:
+      - stated: [range.stated_temperature > limit.elastomer_temperature]
+      - stated: [range.stated_cold < limit.least_steel_temperature]
+      - stated: [service.steam]
+  because: Elastomers serve only at moderate temperatures.
+  source: {work: primer, at: ch. 15}
+  examples: {holds: {design.temperature: 90 degC}, does_not_hold: {design.temperature: 80 degC}}
+
+- id: too-hot-for-ptfe
+  topic: materials
+  title: Known to be too hot for PTFE
+  concludes: service.spoils_ptfe
+  when: {stated: [range.stated_temperature > limit.ptfe_temperature]}
+  because: PTFE softens and creeps beyond its limit.
+  source: {work: primer, at: ch. 15}
+  examples: {holds: {design.temperature: 240 degC}, does_not_hold: {design.temperature: 230 degC}}
+
+- id: gentle-slurry-service
+  topic: valve_type
+  title: Solids at a low drop
+  concludes: service.gentle_slurry
+  when:
+    - service.slurry
+    - not service.spoils_rubber
+    - any: [not service.throttling, range.peak_drop <= limit.lined_slurry_drop]
+  because: Slow particles bounce off rubber, which then outlasts metal.
+  source: {work: primer, at: "ch. 13, Erosion Caused by Solid Particles"}
+  examples:
+    base: water
+    holds: {fluid.traits: [solids], conditions.max.outlet_pressure: 5.4 barg}
+    does_not_hold: {fluid.traits: [solids]}
+
+- id: tight-shutoff-service
+  topic: leakage
+  title: Tight shut-off is asked for
+  concludes: service.tight_shutoff
+  when:
+    any:
+      - stated: [requirements.tight_shutoff]
+      - stated: [proposed.leakage_class in V | VI]
+  because: Tight shut-off costs money, so it is specified only when asked for.
+  source: {work: primer, at: ch. 3}
+  examples: {holds: {requirements.tight_shutoff: true}, does_not_hold: {}}
+
+- id: sealed-stem-service
+  topic: packing
+  title: Stem must not leak
+  concludes: service.sealed_stem
+  when:
+    any:
+      - fluid.traits has toxic
+      - stated: [requirements.no_stem_leakage]
+  because: Every packing leaks a little, which a toxic fluid does not allow.
+  source: {work: primer, at: "ch. 14, Bellows Seals"}
+  examples: {holds: {fluid.traits: [toxic]}, does_not_hold: {fluid.traits: []}}

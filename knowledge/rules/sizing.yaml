@@ -3,6 +3,7 @@
 - id: body-passes-flow
   topic: sizing
   severity: error
+  selection: excludes
   title: A body of this size can pass the flow
   applies: [sizing.flowing]
   fails_when:
@@ -22,6 +23,7 @@
 - id: rated-cv-sufficient
   topic: sizing
   severity: error
+  selection: capacity
   title: Rated Cv covers the greatest flow
   fails_when: [range.peak_share > limit.full_capacity]
   yields_to: [body-passes-flow]
@@ -37,6 +39,7 @@
 - id: capacity-margin
   topic: sizing
   severity: warning
+  selection: capacity
   title: Rated Cv leaves a margin
   applies: [service.throttling]
   fails_when: [range.peak_share > limit.capacity_margin]
@@ -58,6 +61,7 @@
 - id: rangeability
   topic: sizing
   severity: warning
+  selection: excludes
   title: Valve's rangeability covers the service
   applies: [service.throttling]
   fails_when: [range.turndown > trim.rangeability]
@@ -73,6 +77,7 @@
 - id: least-travel
   topic: sizing
   severity: warning
+  selection: excludes
   title: Valve throttles clear of its seat
   applies: [service.throttling]
   fails_when:
@@ -96,6 +101,7 @@
 - id: valve-oversized
   topic: sizing
   severity: warning
+  selection: counts
   title: Valve is not oversized
   applies: [service.throttling]
   fails_when: [range.peak_share < limit.oversized_share]
@@ -112,6 +118,7 @@
 - id: valve-generously-sized
   topic: sizing
   severity: advice
+  selection: counts
   title: Valve uses a fair share of its capacity
   applies: [service.throttling]
   fails_when: [range.peak_share < limit.generous_share]
@@ -187,6 +194,7 @@
 - id: valve-within-line-size
   topic: piping
   severity: warning
+  selection: excludes
   title: Valve is no larger than its line
   fails_when: [body.nominal_size > pipe.widest_size]
   message: A {body.nominal_size} valve sits in a {pipe.widest_size} line.

@@ -18,6 +18,14 @@ bodies:
   - {family: bronze, names: [bronze, B61, B62, aluminium bronze, aluminum bronze]}
   - {family: cast_iron, names: [cast iron, A126, A126 B, ductile iron, A395]}
 
-# Trim that resists erosion with no facing (Control Valve Primer, ch. 13), and trim that does not.
-hard_trims: [Stellite, Stellite 6, Stellite 1, solid Stellite, Alloy 6, 316 Stellite, 316 Stellite 6, 316 Stellited, 440C, 17-4PH, tungsten carbide, ceramic]
-soft_trims: [stainless steel, "304", 304L, "316", 316L, CF8, CF8M, F316, bronze, brass, carbon steel, Monel, Hastelloy C]
+# Hard trim resists erosion with no facing (Control Valve Primer, ch. 13).
+trims:
+  - family: cobalt_alloy
+    is_hard: true
+    names: [Stellite, Stellite 6, Stellite 1, solid Stellite, Alloy 6, 316 Stellite, 316 Stellite 6, 316 Stellited, 316 with Stellite]
+  - {family: hardened_440c, is_hard: true, names: [440C]}
+  - {family: hardened_17_4ph, is_hard: true, names: [17-4PH, 17-4]}
+  - {family: carbide, is_hard: true, names: [tungsten carbide, ceramic]}
+  - {family: austenitic, is_hard: false, names: [stainless steel, "304", 304L, "316", 316L, CF8, CF8M, F316]}
+  - {family: ptfe, is_hard: false, names: [PTFE, TFE, Teflon, PTFE bronze]}
+  - {family: other, is_hard: false, names: [bronze, brass, carbon steel, Monel, Hastelloy C, elastomer]}

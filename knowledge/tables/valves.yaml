@@ -71,3 +71,89 @@ most_cv_per_d2: 200
 
 # Percent of rated Cv against percent travel (Control Valve Basics, question 15).
 quick_opening: {0: 0, 30: 70, 100: 100}
+
+# What each type is, the duties that it can do (IPS-E-PR-830, sect. 5.1, 7.1 and Table B.3), and how it is typically
+# built. The builds are the typical catalogue that `recommend` chooses from. Sizes are in inches.
+#
+# cv_per_d2 is full-size trim, from the Control Valve Primer, Table 5-4. It is from Table 14-2 for large cages and for
+# special (low-noise or anti-cavitation) trim, and from IPS-E-PR-830, Table A.3, for angle, ball and high-performance
+# butterfly valves. The sizes of ball and butterfly valves are from Control Valve Basics, sect. 1, and the globe's
+# from Control Valves Fundamentals, Table I. All else is Valvewise's own: other sizes, the least reduced trim, every
+# rangeability, and the figures of needle, plug, pinch and diaphragm valves. A build with no fl or xt takes the style's.
+kinds:
+  globe:
+    motion: plug
+    duties: &two_way [control, on_off, isolation]
+    builds:
+      - &contoured {sizes: [0.5, 16], cv_per_d2: 10, least_cv_per_d2: 0.1, rangeability: 50}
+      - &special {sizes: [0.5, 16], cv_per_d2: 6.5, least_cv_per_d2: 0.1, rangeability: 50, special_trim: true}
+  eccentric_plug:
+    motion: rotary
+    duties: *two_way
+    builds: [{sizes: [1, 16], cv_per_d2: 12, least_cv_per_d2: 2.4, rangeability: 100}]
+  segmented_ball:
+    motion: rotary
+    duties: *two_way
+    builds: [{sizes: [1, 24], cv_per_d2: 25, rangeability: 200}]
+  cage_globe:
+    motion: plug
+    duties: *two_way
+    builds:
+      - {sizes: [1, 3], cv_per_d2: 14, least_cv_per_d2: 1, rangeability: 50}
+      - {sizes: [4, 24], cv_per_d2: 10, least_cv_per_d2: 1, rangeability: 50}
+      - {<<: *special, sizes: [1, 24], least_cv_per_d2: 0.25}
+  angle:
+    motion: plug
+    duties: *two_way
+    builds: [{<<: *contoured, cv_per_d2: 17}, *special]
+  butterfly:
+    motion: rotary
+    duties: *two_way
+    builds:
+      - {sizes: [2, 48], cv_per_d2: 17, rangeability: 30, note: opening to 60°}
+      - {sizes: [2, 48], cv_per_d2: 27, rangeability: 30, fl: 0.57, xt: 0.27, note: opening to 70°}
+  high_performance_butterfly:
+    motion: rotary
+    duties: *two_way
+    builds: [{sizes: [3, 48], cv_per_d2: 29, rangeability: 50}]
+  double_seat_globe:
+    motion: plug
+    duties: *two_way
+    builds: [{sizes: [1, 16], cv_per_d2: 12.5, least_cv_per_d2: 2.5, rangeability: 50}]
+  three_way:
+    motion: plug
+    duties: [control, on_off, diverting, mixing]
+    builds: [{<<: *contoured, least_cv_per_d2: 1}]
+  needle:
+    motion: plug
+    duties: *two_way
+    builds: [{sizes: [0.25, 1], cv_per_d2: 1, least_cv_per_d2: 0.001, rangeability: 50, fl: 0.98, xt: 0.8}]
+  pinch:
+    motion: flexing
+    duties: *two_way
+    builds: [{sizes: [0.5, 16], cv_per_d2: 25, least_cv_per_d2: 4, rangeability: 15, fl: 0.65, xt: 0.35}]
+  diaphragm:
+    motion: flexing
+    duties: *two_way
+    builds: [{sizes: [0.5, 12], cv_per_d2: 15, least_cv_per_d2: 1, rangeability: 15, fl: 0.7, xt: 0.41}]
+  ball:
+    motion: rotary
+    duties: &multi_port [control, on_off, isolation, diverting]
+    builds: [{sizes: [0.25, 12], cv_per_d2: 30, rangeability: 30}]
+  plug:
+    motion: rotary
+    duties: *multi_port
+    builds: [{sizes: [0.5, 24], cv_per_d2: 30, rangeability: 20, fl: 0.55, xt: 0.15}]
+  gate: {motion: gate, duties: [on_off, isolation], builds: [{sizes: [0.5, 100]}]}
+  knife_gate: {motion: gate, duties: [on_off, isolation], builds: [{sizes: [2, 48]}]}
+  swing_check: {motion: check, duties: [check], builds: [{sizes: [0.5, 48]}]}
+  lift_check: {motion: check, duties: [check], builds: [{sizes: [0.25, 12]}]}
+  tilting_disc_check: {motion: check, duties: [check], builds: [{sizes: [2, 48]}]}
+  spring_check: {motion: check, duties: [check], builds: [{sizes: [0.25, 24]}]}
+  piston_check: {motion: check, duties: [check], builds: [{sizes: [0.5, 16]}]}
+  butterfly_check: {motion: check, duties: [check], builds: [{sizes: [2, 48]}]}
+  diaphragm_check: {motion: check, duties: [check], builds: [{sizes: [0.125, 120]}]}
+
+# The sizes that are usually stocked, and the steps of Cv in each decade of reduced trim. Both are our own.
+sizes: [0.25, 0.5, 0.75, 1, 1.5, 2, 3, 4, 6, 8, 10, 12, 14, 16, 18, 20, 24, 30, 36, 42, 48]
+trim_steps: [1, 1.6, 2.5, 4, 6.3]

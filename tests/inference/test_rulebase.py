@@ -9,7 +9,7 @@ import valvewise
 from support import ROOT, RULEBASE, SOUND, nest
 from valvewise.inference.rulebase import load_rulebase
 from valvewise.jobs.audit import examine
-from valvewise.model.fields import sheet_fields
+from valvewise.model.subjects import sheet_fields
 from valvewise.reference.files import KnowledgeError
 
 RULE = """- id: our-rule

@@ -1,0 +1,121 @@
+"""Times `valvewise audit LIST -o OUT.csv`, whole process, against the bare script in baseline.py. Linux only.
+
+python benchmarks/plant.py [RUNS]
+"""
+
+import contextlib
+import csv
+import math
+import random
+import statistics
+import subprocess
+import sys
+import tempfile
+import time
+from pathlib import Path
+
+SIZES = (1, 1.5, 2, 3, 4, 6, 8, 10, 12)
+TYPES = ("Globe", "Globe", "Globe", "Cage", "Ecc. plug", "V-ball", "Butterfly", "Angle")
+APPLICATIONS = ("cooling_water", "burner_fuel", "reflux", "column_feed", "pressure_letdown", "", "")
+
+
+def valve(number: int, dice: random.Random) -> dict[str, object]:
+    """A distinct, plausible valve with three conditions. Many have faults, as a real list's do."""
+    step, is_liquid = dice.randrange(len(SIZES) - 1), dice.random() < 0.65
+    size, p1, t = SIZES[step], dice.uniform(3, 40), dice.uniform(10, 220)
+    drop, weight = p1 * dice.uniform(0.04, 0.3), dice.uniform(16, 44)
+    density = dice.uniform(600, 1100) if is_liquid else (p1 + 1) * 1e5 * weight / 8314 / (t + 273)
+    flow = 27.3 * 11 * size**2 * dice.uniform(0.25, 0.8) * math.sqrt(drop * density)
+    row: dict[str, object] = {
+        "Tag": f"FV-{number:05}",
+        "Service": f"Stream {number}",
+        "Application": dice.choice(APPLICATIONS),
+        "State": "liquid" if is_liquid else "gas",
+        "Traits": dice.choice(["clean", "clean", "flammable", "flammable", "corrosive", "solids", ""]),
+        "Temp (degC)": round(t, 1),
+        "Density (kg/m3)": round(density, 1) if is_liquid else "",
+        "MW": "" if is_liquid else round(weight, 2),
+        "Cp/Cv": "" if is_liquid else round(dice.uniform(1.1, 1.4), 2),
+        "Viscosity (cP)": round(dice.uniform(0.2, 5) if is_liquid else 0.015, 3),
+        "Pv (bara)": round(dice.uniform(0.01, 1.5), 2) if is_liquid else "",
+        "Pc (bara)": round(dice.uniform(25, 220)) if is_liquid else "",
+    }
+    for case, share, more in (("Min", dice.uniform(0.15, 0.5), 1.6), ("Normal", 0.8, 1.2), ("Max", 1, 1)):
+        row |= {f"{case} flow (kg/h)": round(flow * share, 1), f"{case} P1 (barg)": round(p1, 2)}
+        row[f"{case} P2 (barg)"] = round(p1 - drop * more, 2)
+    return row | {
+        "Line size (in)": SIZES[step + dice.randrange(2)],
+        "Sch": dice.choice(["40", "80", "STD"]),
+        "Design pressure (barg)": round(p1 * 1.25),
+        "Design temp (degC)": round(t + 25),
+        "Body style": dice.choice(TYPES),
+        "Valve size (in)": size,
+        "Rating": dice.choice(["300#", "300#", "600#"]),
+        "Body matl": dice.choice(["WCB", "WCB", "CF8M"]),
+        "Char": dice.choice(["EQ%", "EQ%", "Lin"]),
+        "Rated Cv": 11 * size**2,
+        "FL": round(dice.uniform(0.7, 0.92), 2),
+        "Seat": dice.choice(["metal", "metal", "PTFE"]),
+        "Leakage": dice.choice(["IV", "IV", "V"]),
+        "Packing": dice.choice(["PTFE", "graphite"]),
+        "Actuator type": dice.choice(["diaphragm", "diaphragm", "piston"]),
+        "Fail action": dice.choice(["FC", "FC", "FO"]),
+        "Positioner": dice.choice(["yes", "yes", "yes", "no"]),
+    }
+
+
+def write_list(path: Path, count: int) -> None:
+    dice = random.Random(count)
+    rows = [valve(number, dice) for number in range(count)]
+    with path.open("w", newline="") as file:
+        writer = csv.DictWriter(file, list(rows[0]))
+        writer.writeheader()
+        writer.writerows(rows)
+
+
+def seconds(command: list[object]) -> float:
+    start = time.perf_counter()
+    done = subprocess.run(list(map(str, command)), capture_output=True, text=True, check=False)
+    if done.returncode not in (0, 1) or "Traceback" in done.stderr:
+        sys.exit(done.stderr)
+    return time.perf_counter() - start
+
+
+def peak_megabytes(command: list[object]) -> float:
+    """The resident memory of the process and its workers, added up, which counts what they share more than once."""
+    process, peak = subprocess.Popen(list(map(str, command)), stderr=subprocess.DEVNULL), 0
+    while process.poll() is None:
+        with contextlib.suppress(OSError):
+            tasks = Path(f"/proc/{process.pid}/task").glob("*/children")
+            family = [process.pid, *(child for task in tasks for child in task.read_text().split())]
+            peak = max(peak, sum(int(Path(f"/proc/{pid}/statm").read_text().split()[1]) for pid in family))
+        time.sleep(0.02)
+    return peak * 4096 / 1e6
+
+
+def main(runs: int) -> int:
+    program, bare = Path(sys.executable).with_name("valvewise"), Path(__file__).with_name("baseline.py")
+    print(subprocess.run([program, "--version"], capture_output=True, text=True, check=True).stdout.strip())
+    ours, theirs = {}, {}
+    with tempfile.TemporaryDirectory() as folder:
+        for count in (1, 1000, 10_000):
+            source, result = Path(folder, f"{count}.csv"), Path(folder, "result.csv")
+            write_list(source, count)
+            audit: list[object] = [program, "audit", source, "-o", result]
+            pairs = [(seconds([sys.executable, bare, source, result]), seconds(audit)) for _ in range(runs)]
+            theirs[count], ours[count] = map(statistics.median, zip(*pairs, strict=True))
+            print(f"{count:>6} valves: baseline {theirs[count]:.2f} s, Valvewise {ours[count]:.2f} s")
+        memory = peak_megabytes(audit)
+    results = [
+        ("One valve against the baseline", ours[1] / theirs[1], 4),
+        ("1,000 valves against the baseline", ours[1000] / theirs[1000], 15),
+        ("10,000 valves against 1,000", ours[10_000] / ours[1000], 11),
+        ("Peak memory for 10,000, MB", memory, 500),
+    ]
+    for name, value, target in results:
+        print(f"{name}: {value:.1f} (target {target}){'' if value <= target else ' MISSED'}")
+    return int(any(value > target for _, value, target in results))
+
+
+if __name__ == "__main__":
+    sys.exit(main(int(sys.argv[1]) if sys.argv[1:] else 5))

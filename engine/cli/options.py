@@ -1,0 +1,55 @@
+"""The arguments and options that several commands share."""
+
+from enum import StrEnum
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+
+class FormatChoice(StrEnum):
+    text = "text"
+    json = "json"
+    html = "html"
+    md = "md"
+    csv = "csv"
+    xlsx = "xlsx"
+
+
+class UnitsChoice(StrEnum):
+    si = "si"
+    us = "us"
+
+
+class PressuresChoice(StrEnum):
+    gauge = "gauge"
+    absolute = "absolute"
+
+
+class TemplateChoice(StrEnum):
+    valve = "valve"
+    list = "list"
+    hydrotest = "hydrotest"
+
+
+def _file_option(help_text: str, *names: str) -> typer.models.OptionInfo:
+    option: typer.models.OptionInfo = typer.Option(*names, metavar="FILE", help=help_text, readable=False)
+    return option
+
+
+Files = Annotated[list[Path], typer.Argument(metavar="FILE...", help="YAML, JSON, CSV, TSV or XLSX.", readable=False)]
+FormatOption = Annotated[FormatChoice | None, typer.Option("--format", help="The default is text, or what -o implies.")]
+OutputOption = Annotated[Path | None, _file_option("Write the result here.", "--output", "-o")]
+UnitsOption = Annotated[UnitsChoice, typer.Option(help="Units of the report. JSON is always in SI.")]
+PressuresOption = Annotated[
+    PressuresChoice | None, typer.Option(help="How to read an inlet or outlet pressure in bare bar, psi or kPa.")
+]
+ProfileOption = Annotated[
+    str | None, typer.Option(metavar="NAME|FILE", help="primer, basics, ips, fundamentals, or a company's own file.")
+]
+MappingOption = Annotated[Path | None, _file_option("Places a spreadsheet's unknown headings and spellings.")]
+CatalogueOption = Annotated[
+    Path | None, _file_option("Your own valves, in place of typical ones.", "--catalogue", "--catalog")
+]
+BaselineOption = Annotated[Path | None, _file_option("An earlier audit's JSON, to show what is new and what is fixed.")]
+SheetOption = Annotated[Path | None, _file_option("Also write a data sheet that audit reads, as YAML or JSON.")]

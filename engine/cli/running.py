@@ -1,0 +1,75 @@
+"""Runs a job for a command: writes its result, reports its problems and sets the exit status."""
+
+import sys
+import time
+from collections.abc import Callable, Iterator, Sequence
+from contextlib import contextmanager
+from pathlib import Path
+from typing import Any, NoReturn, cast
+
+import typer
+
+from ..intake.problems import InputError
+from ..model.parts import Problem
+from ..model.results import Report
+from ..render.escaping import printable
+from ..render.formats import Format, Result
+from .options import FormatChoice, UnitsChoice
+from .output import Destination
+
+UNUSABLE_INPUT = 2
+
+_QUIET_SECONDS, _REFRESH_SECONDS = 0.5, 0.1
+
+
+def say(kind: str, problems: Sequence[Problem]) -> None:
+    for problem in problems:
+        typer.echo(f"{kind}: {printable(problem)}", err=True)
+
+
+@contextmanager
+def refusing_bad_input() -> Iterator[None]:
+    try:
+        yield
+    except InputError as error:
+        say("error", error.problems)
+        raise typer.Exit(UNUSABLE_INPUT) from None
+
+
+class ProgressLine:
+    """A count on the terminal, once a run has gone on for a moment."""
+
+    def __init__(self) -> None:
+        self.due = time.monotonic() + _QUIET_SECONDS
+        self.is_shown = False
+
+    def __call__(self, done: int, total: int) -> None:
+        if done == total and self.is_shown:
+            typer.echo("\r" + " " * 40 + "\r", err=True, nl=False)
+        elif done < total and time.monotonic() >= self.due and sys.stderr.isatty():
+            typer.echo(f"\r{done} of {total} done ({100 * done // total} %)", err=True, nl=False)
+            self.due, self.is_shown = time.monotonic() + _REFRESH_SECONDS, True
+
+
+def in_bulk() -> dict[str, Any]:
+    return {"workers": None, "progress": ProgressLine()}
+
+
+def run(
+    job: Callable[[Any, Format], Result],
+    inputs: Sequence[Path | str | None],
+    chosen: FormatChoice | None,
+    output: Path | None,
+    units: UnitsChoice,
+) -> NoReturn:
+    """`job` takes the units and the format. `inputs` are the files that the output must not replace."""
+    with refusing_bad_input():
+        destination = Destination.choose(output, cast(Format | None, chosen and chosen.value), inputs)
+        result = job("si" if destination.format == "json" else units.value, destination.format)
+        problems = [] if isinstance(result, list) else result.errors
+        say("note", [] if isinstance(result, list) else result.notices)
+        say("error", problems)
+        # A file is written even with nothing in it but problems, so that an older result cannot pass for this one.
+        if isinstance(result, list) or result.items or output or destination.format == "json":
+            destination.write_result(result)
+    raise typer.Exit(result.exit_status if isinstance(result, Report) else UNUSABLE_INPUT if problems else 0)

@@ -1,0 +1,168 @@
+"""Facts about one line: the least pressure that tests it, the most that it can take, and the water that it holds."""
+
+from ..calc import hydrostatics
+from ..calc.interpolation import interpolate
+from ..calc.pipes import bore_and_wall, outside_diameter
+from ..facts.fact import Fact, Gap
+from ..facts.ledger import Ledger
+from ..model.sizes import nearest_nps
+from ..model.units import ATMOSPHERE, PSI, find_unit
+from ..reference.pipe_materials import PipeMaterial
+from .components import add_component_limit
+
+_KSI = 1e3 * PSI
+
+
+def add_line(line: Ledger) -> None:
+    named = line["line.material"]
+    material = line.reference.pipe_materials.find(named.value) if named.known else None
+    _add_geometry(line)
+    _add_minimum(line, material)
+    _add_ceiling(line, material)
+    if line["line.austenitic"].known:
+        line.put("pipe.austenitic", line["line.austenitic"])
+    else:
+        unlisted = Gap(line["line.austenitic"].id)
+        line.derive("pipe.austenitic", lambda _: material and material.austenitic, named, otherwise=unlisted)
+    if line["line.jacket_pressure"].known:
+        _add_jacket(line, material)
+
+
+def _add_geometry(line: Ledger) -> None:
+    outside, wall = line["line.outside_diameter"], line["line.wall_thickness"]
+    if not outside.known:
+        gap = Gap(outside.id)
+        outside = line.derive(
+            "pipe.outside", lambda size: outside_diameter(nearest_nps(size)), "line.size", otherwise=gap
+        )
+    if not wall.known:
+
+        def scheduled(size: float, schedule: str) -> float | None:
+            found = bore_and_wall(nearest_nps(size), schedule)
+            return found and found[1]
+
+        wall = line.derive("pipe.wall", scheduled, "line.size", "line.schedule", otherwise=Gap(wall.id, "no_such_pipe"))
+    if wall.known and outside.known and 2 * wall.value >= outside.value:
+        wall = line.unknown("pipe.wall", [Gap(line["line.wall_thickness"].id, "no_bore")], wall)
+    geometry = (line.put("pipe.outside", outside), line.put("pipe.wall", wall))
+    line.derive("pipe.volume", hydrostatics.water_volume, *geometry, "line.length")
+
+
+def _allowable(line: Ledger, name: str, field: str, material: PipeMaterial | None, named: Fact, t: Fact) -> Fact:
+    """The table starts at 100 F, which holds for anything colder. It is never extended upwards."""
+
+    def tabled(_: str, t: float) -> float | None:
+        unit = find_unit("temperature", "degF")
+        assert unit
+        if material is None or unit.from_si(t) > max(material.allowable) + 1e-6:
+            return None
+        return interpolate(list(material.allowable.items()), unit.from_si(t)) * _KSI
+
+    gap = Gap(line[field].id, "off_the_stress_table" if material else "unlisted_material")
+    return line.derive(name, tabled, named, t, otherwise=gap, assumption="stress_table")
+
+
+def _add_ratio(line: Ledger, name: str, design: Fact, test: Fact, design_temperature: Fact) -> Fact:
+    test_temperature = line["test_temperature"]
+    if not (design.known and test.known) and design_temperature.known and test_temperature.known:  # noqa: SIM102
+        if design_temperature.value <= test_temperature.value:  # the ratio is only for a design that is hotter
+            return line.record(name, 1.0, design_temperature, test_temperature)
+    return line.derive(name, lambda s, st, cap: min(max(st / s, 1), cap), design, test, "test.ratio_cap")
+
+
+def _internal_minimum(line: Ledger, name: str, design: Fact, ratio: Fact) -> Fact:
+    """With the ratio unknown, the figure is only the least that it could be."""
+    factors = ("test.factor", "test.plain_factor")
+
+    def least(design: float, factor: float, plain: float, ratio: float = 1.0) -> float:
+        return ATMOSPHERE + hydrostatics.least_test_pressure(design - ATMOSPHERE, ratio, factor, plain)
+
+    if not line.value("test.uses_ratio"):
+        return line.derive(name, least, design, *factors)
+    minimum = line.derive(name, least, design, *factors, *([ratio] if ratio.known else []))
+    return minimum.leave_open(ratio.gaps, rise=True)
+
+
+def _add_minimum(line: Ledger, material: PipeMaterial | None) -> None:
+    design, named = line["line.design_pressure"], line["line.material"]
+    external = _external_pressure(line)
+    minima = []
+    if (design.value or 0) > ATMOSPHERE or not external.known:
+        stresses = []
+        for state, t in (("design", line["line.design_temperature"]), ("test", line["test.temperature"])):
+            name, field = f"pipe.stress_{state}", f"line.allowable_stress_{state}"
+            stated = line[field]
+            stresses.append(
+                line.put(name, stated) if stated.known else _allowable(line, name, field, material, named, t)
+            )
+        ratio = _add_ratio(line, "pipe.stress_ratio", stresses[0], stresses[1], line["line.design_temperature"])
+        if design.known and design.value <= ATMOSPHERE:
+            design = line.unknown("pipe.internal_minimum", [Gap(design.id, "no_design_pressure")], design)
+        minima.append(_internal_minimum(line, "pipe.internal_minimum", design, ratio))
+    if external.known:
+        limits = ("limit.external_test_factor", "limit.least_external_test")
+        minima.append(
+            line.derive("pipe.external_minimum", lambda p, k, least: max(k * p + ATMOSPHERE, least), external, *limits)
+        )
+    line.extreme("pipe.minimum", minima, greatest=True)
+
+
+def _external_pressure(line: Ledger) -> Fact:
+    """A jacket's pressure and a vacuum inside both press on the core, and add up."""
+    stated, design, jacket = (line[f"line.{field}_pressure"] for field in ("external", "design", "jacket"))
+    parts = {
+        fact: pressure
+        for fact, sign in ((design, -1), (jacket, 1))
+        if fact.known and (pressure := sign * (fact.value - ATMOSPHERE)) > 0
+    }
+    if stated.value or parts:
+        return line.record(
+            "pipe.external", max(stated.value or 0, sum(parts.values())), *parts, *([stated] if stated.known else [])
+        )
+    return line["pipe.external"]
+
+
+def _add_jacket(line: Ledger, core: PipeMaterial | None) -> None:
+    named = line["line.jacket_material"]
+    material = line.reference.pipe_materials.find(named.value) if named.known else core
+    if not named.known:
+        named = line.derive("pipe.jacket_material", lambda name: name, "line.material", assumption="jacket_as_core")
+    hot, field = line["line.jacket_temperature"], "line.jacket_material"
+    design = _allowable(line, "pipe.jacket_stress_design", field, material, named, hot)
+    test = _allowable(line, "pipe.jacket_stress_test", field, material, named, line["test.temperature"])
+    ratio = _add_ratio(line, "pipe.jacket_stress_ratio", design, test, hot)
+    _internal_minimum(line, "pipe.jacket_minimum", line["line.jacket_pressure"], ratio)
+
+
+def _add_ceiling(line: Ledger, material: PipeMaterial | None) -> None:
+    strength, named = line["line.yield_strength"], line["line.material"]
+    if not strength.known:
+        gap = Gap(strength.id, "unlisted_material")
+        strength = line.derive(
+            "pipe.yield",
+            lambda _: material and material.least_yield * _KSI,
+            named,
+            otherwise=gap,
+            assumption="stress_table",
+        )
+    line.derive(
+        "pipe.yield_limit",
+        lambda share, *pipe: ATMOSPHERE + share * hydrostatics.yield_pressure(*pipe),
+        "test.yield_share",
+        line.put("pipe.yield", strength),
+        line.stated_or_default("pipe.quality_factor", "line.quality_factor", "seamless"),
+        "pipe.wall",
+        line.stated_or_default("pipe.mill_tolerance", "line.mill_tolerance", "mill_tolerance"),
+        "pipe.outside",
+    )
+    if line.value("line.flange_class") != "NONE":
+        flange = line["line.flange_material"]
+        if not flange.known:
+            flange = line.derive(
+                "pipe.flange_material",
+                lambda _: material and material.flange,
+                named,
+                otherwise=Gap(flange.id),
+                assumption="usual_flange",
+            )
+        add_component_limit(line, "pipe.flange_limit", "line.flange_test_pressure", "line.flange_class", flange)

@@ -1,0 +1,105 @@
+"""Turns a written rule into one that can run, checking it against the facts and the other rules."""
+
+from collections.abc import Callable
+from dataclasses import dataclass, field
+from typing import Any, TypeVar
+
+from ..model.display import show
+from ..model.parts import Dissent, Problem
+from ..model.spelling import quoted, suggestion
+from ..reference.glossary import FactSpec
+from ..reference.library import Reference
+from ..reference.sources import cite
+from .logic import Test, tests_in
+from .rule import Rule, RuleText
+from .syntax import FAILED, PLACEHOLDER, check_message, parse_condition, require_comparable
+from .written import Written
+
+T = TypeVar("T")
+
+
+def produced_specs(written: list[Written], reference: Reference, problems: list[Problem]) -> dict[str, FactSpec]:
+    """The facts that the rules themselves produce."""
+    specs: dict[str, FactSpec] = {}
+    for entry in written:
+        text = entry.text
+        if text.concludes in reference.specs:
+            problems.append(
+                entry.problem("concludes", f"{text.concludes} is already an input, a limit or a calculation")
+            )
+        elif text.concludes:
+            specs.setdefault(text.concludes, FactSpec(label=text.title, kind="flag"))
+        elif text.kind == "check":
+            specs[FAILED + text.id] = FactSpec(label=f"Fails the check {text.id}", kind="flag")
+    return specs
+
+
+@dataclass
+class Compiler:
+    """`known_tests` lets rules share a test, so that it is read once."""
+
+    reference: Reference
+    problems: list[Problem]
+    known_tests: dict[object, Test] = field(default_factory=dict)
+
+    def compile(self, entry: Written) -> Rule | None:
+        text, specs, faults_before = entry.text, self.reference.specs, len(self.problems)
+
+        def checked(key: str, written: Any, read: Callable[[Any], T]) -> T | None:
+            try:
+                return None if written is None else read(written)
+            except ValueError as error:
+                self.problems.append(entry.problem(key, str(error)))
+                return None
+
+        applies, fails_when, when = (
+            checked(key, getattr(text, key), lambda written: parse_condition(written, specs, self.known_tests))
+            for key in ("applies", "fails_when", "when")
+        )
+        step = text.checklist.text if text.checklist and self.reference.subject.name == "hydrotest" else None
+        for key, wording in (("message", text.message), ("fix", text.fix), ("checklist", step)):
+            checked(key, wording, lambda written: check_message(written, specs))
+        value, value_from = checked("value", text.decides, lambda _: self._value(text)) or (None, None)
+
+        reads = [name for clause in (applies, fails_when, when) if clause for t in tests_in(clause) for name in t.names]
+        names = [*reads, text.concludes or "", value_from or "", *PLACEHOLDER.findall(step or "")]
+        scopes = {scope for name in names if (scope := self.reference.subject.scope_of(name))}
+        if len(scopes) > 1:
+            self.problems.append(
+                entry.problem("id", f"reads facts of a {' and a '.join(sorted(scopes))}; expected one")
+            )
+        if len(self.problems) > faults_before:
+            return None
+        dissent = self._dissent(entry, reads)
+        decision = self.reference.decisions.get(text.decides or "")
+        in_trials = bool(text.selection or text.points or (decision and decision.in_trials))
+        in_trials |= any(
+            spec.in_trials and spec.only_for == text.concludes
+            for spec in self.reference.decisions.values()
+            if spec.only_for
+        )
+        return Rule(text, applies, fails_when or when, next(iter(scopes), None), dissent, value, value_from, in_trials)
+
+    def _value(self, text: RuleText) -> tuple[Any, str | None]:
+        decisions, name, written = self.reference.decisions, text.decides or "", text.value or ""
+        if name not in decisions:
+            raise ValueError(f"{quoted(name)} is not a decision{suggestion(name, decisions)}")
+        if placeholder := PLACEHOLDER.fullmatch(written):
+            require_comparable(f"choice.{name}", placeholder[1], self.reference.specs)
+            return None, placeholder[1]
+        return decisions[name].read(written), None
+
+    def _dissent(self, entry: Written, reads: list[str]) -> tuple[Dissent, ...]:
+        """The other views, less that of the work which the profile follows, and with the default's where it differs."""
+        reference, original = self.reference, entry.original
+        views = [
+            Dissent(source=str(view.source), says=view.says)
+            for view in entry.text.dissent
+            if view.source.work != reference.follows
+        ]
+        if original and original.because != entry.text.because:
+            views.append(Dissent(source=cite(original.source), says=f"By default: {original.because}"))
+        for limit in filter(None, map(reference.default_limits.get, dict.fromkeys(reads))):
+            says = f"{limit.label} is {show(limit.in_si, limit.kind)} by default."
+            views.append(Dissent(source=cite(limit.source), says=says))
+        return tuple(views)

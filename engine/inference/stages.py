@@ -1,0 +1,69 @@
+"""Orders rules into stages, so that every fact is settled before a rule reads it."""
+
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass
+from functools import cached_property
+from graphlib import TopologicalSorter
+
+from .logic import Condition, Test
+from .rule import Rule
+
+
+@dataclass(frozen=True, eq=False)
+class Stage:
+    """Rules that read nothing produced by each other, or by a later stage.
+
+    `settles` lists the facts whose last rule is in this stage, each with all of its rules.
+    """
+
+    rules: tuple[Rule, ...]
+    scope: str | None
+    settles: dict[str, tuple[Rule, ...]]
+
+    @cached_property
+    def clauses(self) -> tuple[Condition, ...]:
+        return tuple(clause for rule in self.rules for clause in rule.clauses)
+
+    @cached_property
+    def tests(self) -> tuple[Test, ...]:
+        return tuple(dict.fromkeys(test for rule in self.rules for test in rule.tests))
+
+
+@dataclass(frozen=True, eq=False)
+class Plan:
+    stages: tuple[Stage, ...]
+    checks: tuple[Rule, ...]
+
+
+def plan_for(wanted: Iterable[Rule], rules: Sequence[Rule]) -> Plan:
+    """The wanted rules, and those that they depend on. Raises graphlib.CycleError, which lists the rules."""
+    producers: dict[str, list[Rule]] = {}
+    for rule in rules:
+        if rule.produces:
+            producers.setdefault(rule.produces, []).append(rule)
+    before: dict[Rule, list[Rule]] = {}
+    pending = list(wanted)
+    while pending:
+        if (rule := pending.pop()) not in before:
+            before[rule] = [other for name in rule.reads for other in producers.get(name, ())]
+            pending += before[rule]
+            pending += (other for name in (*rule.mentions, rule.produces or "") for other in producers.get(name, ()))
+
+    read = {name for rule in before for name in (*rule.reads, *rule.mentions)}
+    unsettled = {
+        name: tuple(group)
+        for name, group in producers.items()
+        if group[0] in before and (name in read or group[0].kind != "check")
+    }
+    stages: list[Stage] = []
+    fired: set[Rule] = set()
+    sorter = TopologicalSorter(before)
+    sorter.prepare()
+    while ready := set(sorter.get_ready()):
+        for scope in dict.fromkeys(rule.scope for rule in rules if rule in ready):
+            members = tuple(rule for rule in rules if rule in ready and rule.scope == scope)
+            fired.update(members)
+            settled = [name for name, group in unsettled.items() if fired.issuperset(group)]
+            stages.append(Stage(members, scope, {name: unsettled.pop(name) for name in settled}))
+        sorter.done(*ready)
+    return Plan(tuple(stages), tuple(rule for rule in rules if rule in before and rule.kind == "check"))

@@ -1,0 +1,88 @@
+"""Reads rules as they are written, and lays a profile's changes over them."""
+
+from dataclasses import dataclass
+from importlib.resources.abc import Traversable
+from typing import Any
+
+from pydantic import ValidationError
+
+from ..intake.documents import LinedMapping, line_of
+from ..intake.problems import location, problems_from
+from ..model.parts import Problem
+from ..model.spelling import quoted, suggestion
+from ..reference.files import KnowledgeError, read_data
+from ..reference.profiles import Profile
+from .rule import RuleText
+
+
+@dataclass(frozen=True)
+class Written:
+    """`original` is the built-in rule that a profile has changed."""
+
+    text: RuleText
+    data: Any
+    file: str
+    line: int | None
+    original: RuleText | None = None
+
+    def problem(self, field: str, message: str) -> Problem:
+        place = location(line_of(self.data, [field]) or self.line, f"rule {self.text.id}", field)
+        return Problem(file=self.file, location=place, message=message)
+
+
+class RuleReader:
+    """Collects rules by id, and every mistake found on the way."""
+
+    def __init__(self, context: dict[str, Any]) -> None:
+        self.context = context
+        self.written: dict[str, Written] = {}
+        self.disabled: set[str] = set()
+        self.problems: list[Problem] = []
+
+    def read_folder(self, root: Traversable, folder: str) -> None:
+        files = root.joinpath(*folder.split("/")).iterdir()
+        for name in sorted(f"{folder}/{file.name}" for file in files if file.name.endswith(".yaml")):
+            try:
+                self._read_list(read_data(root, name), name)
+            except KnowledgeError as error:
+                self.problems += error.problems
+
+    def lay_over(self, profile: Profile) -> None:
+        self.context = self.context | {"own_work": profile.work}
+        self._read_list(profile.data.get("rules") or [], profile.file)
+        severities = {rule_id: {"severity": severity} for rule_id, severity in profile.text.severities.items()}
+        for key, changes in (("changes", profile.text.changes), ("severities", severities)):
+            for rule_id, change in changes.items():
+                line = line_of(profile.data, [key, rule_id])
+                if rule_id not in self.written:
+                    message = f"no rule has the id {quoted(rule_id)}{suggestion(rule_id, self.written)}"
+                    self.problems.append(Problem(file=profile.file, location=location(line, key), message=message))
+                elif change.get("severity") == "off":
+                    self.disabled.add(rule_id)
+                else:
+                    self._change(self.written[rule_id], change, profile.data[key][rule_id], profile.file, line)
+
+    def _read_list(self, entries: object, file: str) -> None:
+        if not isinstance(entries, list):
+            self.problems.append(Problem(file=file, location="line 1", message="expected a list of rules"))
+            return
+        for index, data in enumerate(entries):
+            line = line_of(entries, [index])
+            if text := self._validated(data, file, line):
+                entry = Written(text, data, file, line)
+                if (first := self.written.setdefault(text.id, entry)) is not entry:
+                    self.problems.append(entry.problem("id", f"is already used in {first.file}, line {first.line}"))
+
+    def _change(self, entry: Written, change: dict[str, Any], lined: object, file: str, line: int | None) -> None:
+        data = LinedMapping()
+        data.update({key: value for key, value in (entry.data | change).items() if value is not None})
+        data["id"], data.lines = entry.text.id, getattr(lined, "lines", {})
+        if text := self._validated(data, file, line):
+            self.written[text.id] = Written(text, data, file, line, entry.original or entry.text)
+
+    def _validated(self, data: object, file: str, line: int | None) -> RuleText | None:
+        try:
+            return RuleText.model_validate(data, context=self.context)
+        except ValidationError as error:
+            self.problems += problems_from(error, RuleText, data, file, line=line)
+            return None

@@ -1,0 +1,44 @@
+"""One input as it was read, before it is validated."""
+
+from dataclasses import dataclass, field
+from typing import Any
+
+from pydantic import ValidationError
+
+from ..model.parts import Problem
+from ..model.section import Input, Origin
+from ..model.spelling import quoted
+from ..model.subjects import PACKAGE, VALVE, Subject
+from ..model.units import PressureBasis
+from .problems import location, problems_from
+from .spellings import spellings
+
+
+@dataclass(frozen=True)
+class Unchecked:
+    """`item` says which part of its file this is. `faults` are problems that the reader has already met in it."""
+
+    data: Any
+    origin: Origin = field(default_factory=Origin)
+    item: str = ""
+    line: int | None = None
+    faults: tuple[Problem, ...] = ()
+
+    def name(self, subject: Subject) -> str | None:
+        name = self.data.get(subject.key) if isinstance(self.data, dict) else getattr(self.data, "name", None)
+        return name.strip() if isinstance(name, str) else None
+
+    def validate(self, subject: Subject, pressures: PressureBasis | None) -> Input | list[Problem]:
+        if isinstance(self.data, subject.model):
+            return self.data
+        file, other = self.origin.file or "", PACKAGE if subject is VALVE else VALVE
+        if isinstance(self.data, other.model) or (self.name(other) and not self.name(subject)):
+            job = "hydrotest" if other is PACKAGE else "audit"
+            message = f"is a {other.noun} ({quoted(self.name(other))}); expected a {subject.noun}, or the job {job}"
+            return [Problem(file=file, location=location(self.line, self.origin.place), message=message)]
+        try:
+            model = subject.model.model_validate(self.data, context={"pressures": pressures, "speller": spellings()})
+        except ValidationError as error:
+            found = problems_from(error, subject.model, self.data, file, self.item, self.line, self.origin)
+            return [*self.faults, *found]
+        return list(self.faults) or model.loaded_from(self.origin)

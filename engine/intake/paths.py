@@ -1,0 +1,31 @@
+"""From dotted paths, as in a table's headings or a rule's examples, to nested data."""
+
+from collections.abc import Mapping
+from typing import Any
+
+from ..model.subjects import PACKAGE, Subject
+
+ENTRY_KEYS = {"lines": "line", "valves": "tag", "equipment": "tag"}
+
+
+def nested(fields: Mapping[str, Any], subject: Subject) -> dict[str, Any]:
+    """An entry of a list is named in its path, as in 'conditions.max.flow' or 'lines.6-P-1.size'."""
+    data: dict[str, Any] = {}
+    for path, value in fields.items():
+        section, dot, field = path.partition(".")
+        if not dot:
+            data[path] = value
+            continue
+        holder = data.setdefault(section, {})
+        if not isinstance(holder, dict):
+            raise ValueError(f"{section} is given both whole and by its fields")
+        if section in subject.lists.values() and "." in field:
+            name, _, field = field.rpartition(".")
+            holder = holder.setdefault(name, {})
+        holder[field] = value
+    for section, key in ENTRY_KEYS.items() if subject is PACKAGE else ():
+        if isinstance(entries := data.get(section), dict):
+            data[section] = [
+                {key: name} | entry if isinstance(entry, dict) else entry for name, entry in entries.items()
+            ]
+    return data

@@ -1,0 +1,248 @@
+"""Puts a selection into words: each decision with its reasons, its alternatives and what it waits on."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass, replace
+from functools import cached_property
+from typing import Any
+
+from ..facts.fact import NO_GAPS, Fact, Gap
+from ..inference.chaining import Inference
+from ..inference.deciding import Vote
+from ..inference.firing import Firing, Outcome
+from ..model.choices import Decision, Option, Reason
+from ..model.display import show
+from ..model.parts import Question
+from ..model.units import INCH
+from ..model.writing import as_input
+from ..reference.decisions import DecisionSpec
+from ..reference.sources import cite
+from ..selection.drafts import value_at
+from ..selection.trials import Selection, Trial
+from .findings import assumed_in, failure_message, ledger_of
+from .reasoning import chain
+from .wording import Wording
+
+_FIGURES = 4
+_NO_FIT = "No standard valve fits this service."
+
+
+def reason_for(firing: Firing, inference: Inference, words: Wording) -> Reason:
+    text = firing.rule.text
+    message = words.fill(text.message, ledger_of(firing, inference), []) + " " if text.message else ""
+    return Reason(rule=text.id, message=message + text.because, source=cite(text.source))
+
+
+def reason_against(outcome: Outcome, inference: Inference, words: Wording) -> Reason:
+    message = f"{failure_message(outcome, inference, words)} {outcome.rule.text.because}"
+    return Reason(rule=outcome.rule.id, message=message, source=cite(outcome.rule.text.source))
+
+
+def type_fact(trial: Trial) -> Fact:
+    """The candidate as a conclusion of the rules that count for and against it."""
+    support = (*trial.merits, *(outcome.telling for outcome in trial.demerits))
+    return Fact("choice.valve_type", trial.kind, "conclusion", support=support)
+
+
+@dataclass(frozen=True)
+class Writer:
+    selection: Selection
+    plain_words: Wording
+
+    @cached_property
+    def words(self) -> Wording:
+        return replace(self.plain_words, chosen=frozenset(self._by_field))
+
+    @property
+    def inference(self) -> Inference:
+        return self.selection.best.inference
+
+    @property
+    def specs(self) -> dict[str, DecisionSpec]:
+        return self.plain_words.reference.decisions
+
+    @cached_property
+    def _by_field(self) -> dict[str, str]:
+        return {spec.field: name for name, spec in self.specs.items() if spec.field}
+
+    def decisions(self) -> dict[str, Decision]:
+        return {name: self._valve_type() if name == "valve_type" else self._decision(name) for name in self.specs}
+
+    def gaps(self, name: str, seen: tuple[str, ...] = ()) -> frozenset[Gap]:
+        """What the engineer can answer. A gap in another decision's field is that decision's own gaps."""
+        spec, facts = self.specs[name], self.inference.survey.sheet
+        if spec.only_for and facts.value(spec.only_for) is False:
+            return NO_GAPS
+        gaps = self._type_gaps if name == "valve_type" else facts[f"choice.{name}"].gaps
+        found: set[Gap] = set()
+        for gap in gaps:
+            if (other := self._by_field.get(gap.path)) and other not in (name, *seen):
+                found |= self.gaps(other, (name, *seen))
+            elif not other and not gap.path.startswith(("valve.", "actuator.")) and ".stated_" not in gap.path:
+                found.add(gap)
+        return frozenset(found)
+
+    @cached_property
+    def _type_gaps(self) -> frozenset[Gap]:
+        """Open checks that could still exclude the best candidate, and open preferences that could reorder them."""
+        best = self.selection.best
+        checks = (o for o in best.inference.outcomes.values() if o.rule.text.selection == "excludes")
+        preferences = (
+            firing.gaps
+            for trial in (best, *self.selection.runners_up)
+            for holds, firings in trial.preferences
+            if holds is None
+            for firing in firings
+        )
+        return NO_GAPS.union(*(outcome.gaps for outcome in checks), *preferences)
+
+    def _spelt(self, name: str, value: Any) -> tuple[Any, str]:
+        kind = self.specs[name].fact.kind
+        return as_input(value, kind, self.words.units, _FIGURES), show(value, kind, self.words.units)
+
+    def _option(
+        self, name: str, value: Any, reasons: list[Reason], detail: str = "", points: int | None = None
+    ) -> Option:
+        spelt, text = self._spelt(name, value)
+        first = reasons[0]
+        return Option(
+            value=spelt,
+            text=text + detail,
+            rule=first.rule,
+            message=first.message,
+            source=first.source,
+            reasons=reasons,
+            points=points,
+        )
+
+    def _blank(self, name: str, text: str, applies: bool = True) -> Decision:
+        spec = self.specs[name]
+        return Decision(label=spec.label, group=spec.group, value=None, text=text, settled=not applies, applies=applies)
+
+    def _with_value(self, name: str, value: Any, is_given: bool) -> Decision:
+        decision, gaps = self._blank(name, "not settled"), sorted(self.gaps(name))
+        if value is not None:
+            spelt, text = self._spelt(name, value)
+            if is_given or not gaps:
+                decision.value, decision.text = spelt, text
+            else:
+                decision.provisional, decision.text = spelt, f"not settled; {text} on what is known"
+        decision.settled = value is not None and not gaps
+        decision.missing = list(dict.fromkeys(gap.path for gap in gaps))
+        decision.question = " ".join(dict.fromkeys(map(self.words.question, gaps[:3]))) or None
+        return decision
+
+    def _trial_reasons(self, trial: Trial) -> list[Reason]:
+        against = [reason_against(o, trial.inference, self.words) for o in trial.exclusions or trial.demerits]
+        merits = (
+            [] if trial.exclusions else [reason_for(firing, trial.inference, self.words) for firing in trial.merits]
+        )
+        duty = trial.inference.outcomes.get("type-suits-duty")
+        neutral = Reason(
+            rule=duty.rule.id if duty else "",
+            message="It can do the duty and passes every limit that can be checked, but no preference speaks for it.",
+            source=cite(duty.rule.text.source) if duty else "",
+        )
+        return merits + against or [neutral]
+
+    def _candidate(self, trial: Trial) -> Option:
+        valve, detail = trial.sheet.valve, ""
+        if trial.size and trial.inference.survey.sheet["range.peak_cv"].known:
+            detail = f", {show(valve.size, 'size')}" + (
+                f", Cv {show(valve.rated_cv, 'number')}" if valve.rated_cv else ""
+            )
+            detail += f", {show(valve.trim, 'word')} trim" if valve.trim in ("low_noise", "anti_cavitation") else ""
+        points = None if trial.exclusions else trial.points
+        return self._option("valve_type", trial.kind, self._trial_reasons(trial), detail, points)
+
+    def _valve_type(self) -> Decision:
+        best, words = self.selection.best, self.words
+        if self.selection.fits:
+            decision = self._with_value("valve_type", best.kind, best.points > 0)
+            decision.reasons, decision.points = self._trial_reasons(best), best.points
+            decision.reasoning = chain(best.inference.graph, type_fact(best), words)
+        else:
+            decision = self._blank("valve_type", "no standard valve fits")
+            nearest = f"{_NO_FIT} The nearest is the {show(best.kind, 'word')} valve. "
+            reasons = self._trial_reasons(best)
+            reasons[0].message = nearest + reasons[0].message
+            ways = (vote for vote in self.inference.resolutions["way_out"].votes if vote.holds)
+            decision.reasons = reasons + [reason_for(vote.firings[0], self.inference, words) for vote in ways]
+        decision.alternatives = [self._candidate(trial) for trial in self.selection.runners_up]
+        rejected = sorted(self.selection.rejected, key=lambda trial: trial.size is None)
+        decision.rejected = [self._candidate(trial) for trial in rejected]
+        bearing = (o.rule for trial in rejected for o in trial.exclusions if o.rule.text.topic == "valve_type")
+        rules = dict.fromkeys((*(firing.rule for firing in best.merits), *bearing))
+        decision.dissent = [view for rule in rules for view in rule.dissent]
+        return decision
+
+    def _reasons(self, vote: Vote) -> Iterator[Reason]:
+        """The rule's own reason, and then those of the conclusions that explain it."""
+
+        def behind(firing: Firing) -> Iterator[Firing]:
+            yield firing
+            for reading in firing.readings:
+                for earlier in reading.left.support if reading.left.value is True else ():
+                    if earlier.rule.text.explains:
+                        yield from behind(earlier)
+
+        firings = {firing.rule: firing for firing in behind(vote.firings[0])}
+        return (reason_for(firing, self.inference, self.words) for firing in firings.values())
+
+    def _decision(self, name: str) -> Decision:
+        spec, best = self.specs[name], self.selection.best
+        facts, resolution = self.inference.survey.sheet, self.inference.resolutions.get(name)
+        if resolution is None or (spec.only_for and not facts.value(spec.only_for)):
+            return self._blank(name, "does not apply", applies=False)
+        if not self.selection.fits and not spec.without_a_valve:
+            return self._blank(name, "no standard valve fits")
+        value = resolution.fact.value
+        decision = self._with_value(name, value, spec.tentative)
+        if spec.in_trials and spec.field and (made := value_at(best.sheet, spec.field)) not in (value, None):
+            decision.value, decision.text = self._spelt(name, made)
+            message = f"The rules would choose {self._spelt(name, value)[1]}, but the catalogue offers only this."
+            decision.reasons = [Reason(rule="type-in-catalogue", message=message, source="The user's catalogue")]
+            return decision
+        voices = resolution.winners
+        decision.reasons = [reason for vote in voices for reason in self._reasons(vote)]
+        others = [vote for vote in resolution.votes if vote.holds and vote not in voices and vote.value != value]
+        if spec.several:
+            decision.alternatives = [self._option(name, vote.value, [*self._reasons(vote)]) for vote in others]
+        elif decision.reasons and not resolution.in_conflict:
+            outranked = dict.fromkeys(vote.value for vote in others)
+            decision.rejected = [self._option(name, other, decision.reasons[:1]) for other in outranked]
+        if name == "size":
+            decision.rejected = [
+                self._option(name, trial.size * INCH, [reason_against(o, trial.inference, self.words) for o in faults])
+                for trial in best.others
+                if trial.size and (faults := trial.exclusions or trial.demerits)
+            ]
+        decision.assumed = assumed_in([fact for vote in voices for fact in vote.firings[0].facts], self.words)
+        spoken = dict.fromkeys(self.inference.firings[reason.rule][0].rule for reason in decision.reasons)
+        decision.dissent = [view for rule in spoken for view in rule.dissent]
+        decision.reasoning = chain(self.inference.graph, resolution.fact, self.words)
+        return decision
+
+    def questions(self, decisions: dict[str, Decision]) -> list[Question]:
+        """Each open decision shares its weight among the answers that it waits on. A missing value counts double."""
+        grouped: dict[tuple[str, str], tuple[dict[Gap, None], dict[str, float]]] = {}
+        field_of = self.words.reference.subject.field_of
+        for name in (name for name, decision in decisions.items() if decision.missing):
+            gaps = sorted(self.gaps(name))
+            share = (
+                self.specs[name].weight
+                * (2 if decisions[name].value is None else 1)
+                / len({field_of(g.path) for g in gaps})
+            )
+            for gap in gaps:
+                asked, weights = grouped.setdefault((field_of(gap.path), gap.reason), ({}, {}))
+                asked[gap], weights[name] = None, share
+        ranked = sorted(grouped.values(), key=lambda group: -sum(group[1].values()))
+        return [
+            Question(
+                text=self.words.question(next(iter(gaps))),
+                fields=[gap.path for gap in gaps],
+                rules=[],
+                decisions=list(weights),
+            )
+            for gaps, weights in ranked
+        ]

@@ -1,0 +1,109 @@
+"""Runs rules' own examples, to check a profile or the built-in knowledge."""
+
+from dataclasses import dataclass
+from typing import Any
+
+from ..facts.survey import survey
+from ..hydro.survey import survey_package
+from ..inference.chaining import Inference, infer
+from ..inference.firing import Outcome, any_holds
+from ..inference.matchers import Matcher, default_matcher
+from ..inference.rule import Rule
+from ..inference.rulebase import RuleBase, every_rule, rulebase_for
+from ..intake.entries import Unchecked
+from ..intake.paths import nested
+from ..intake.problems import InputError
+from ..intake.sheets import FileName
+from ..model.package import Package
+from ..model.parts import Problem
+from ..model.sheet import DataSheet
+from ..model.subjects import PACKAGE, VALVE
+
+_EXPECTED = {"fails": "fail", "passes": "pass", "holds": "hold", "does_not_hold": "not hold"}
+_TRUTHS = {True: "hold", False: "not hold", None: "unknown"}
+
+
+def examine(fields: dict[str, Any], rulebase: RuleBase, matcher: Matcher | None = None) -> Inference:
+    """Every rule's run on an input that is written as dotted paths. Raises InputError if that cannot be read."""
+    reference = rulebase.reference
+    given = {
+        path: _given(path, value, rulebase)
+        for path, value in fields.items()
+        if path.startswith(("offer.", "proposed."))
+    }
+    data = nested(
+        {reference.subject.key: "Example"} | {p: v for p, v in fields.items() if p not in given}, reference.subject
+    )
+    model = Unchecked(data).validate(reference.subject, None)
+    if isinstance(model, list):
+        raise InputError(model)
+    assert isinstance(model, DataSheet | Package)
+    facts = survey(model, reference, given) if isinstance(model, DataSheet) else survey_package(model, reference)
+    return infer(facts, rulebase.plan(every_rule), matcher or default_matcher())
+
+
+def _given(path: str, value: Any, rulebase: RuleBase) -> Any:
+    reference = rulebase.reference
+    if path not in reference.specs:
+        raise ValueError(f"{path} is not a known fact")
+    if path.startswith("proposed."):
+        return reference.decisions[path.removeprefix("proposed.")].read(value)
+    return value == "true" if reference.specs[path].kind == "flag" else value
+
+
+def example_fault(rule: Rule, outcome: str, rulebase: RuleBase) -> str | None:
+    """What is wrong with one example, if anything is. A decision that holds must also win."""
+    try:
+        inference = examine(rulebase.example(rule, outcome), rulebase)
+    except ValueError as error:
+        return f"the example '{outcome}' cannot be read: {'; '.join(str(error).splitlines())}"
+    firings = inference.firings[rule.id]
+    found = Outcome.of(rule, firings).status if rule.kind == "check" else _TRUTHS[any_holds(firings)[0]]
+    if found != _EXPECTED[outcome]:
+        needs = sorted({gap.path for firing in firings for gap in firing.gaps}) if found == "unknown" else []
+        waits = f", for want of {', '.join(needs)}" if needs else ""
+        return f"the example '{outcome}' should {_EXPECTED[outcome]}, but comes out as '{found}'{waits}"
+    if rule.text.decides and outcome == "holds":
+        resolution = inference.resolutions[rule.text.decides]
+        own = next(vote for vote in resolution.votes if vote.rule is rule)
+        if not own.holds or not (
+            own.value == resolution.fact.value or rulebase.reference.decisions[rule.text.decides].several
+        ):
+            rivals = ", ".join(vote.rule.id for vote in resolution.winners if vote.rule is not rule)
+            why = f"see {rivals}" if rivals else "its value is unknown"
+            return f"the example 'holds' does not settle the decision: {why}"
+    return None
+
+
+@dataclass(frozen=True)
+class Checked:
+    """How many of a profile's own rules and examples were run, and what was wrong."""
+
+    profile: str
+    rules: int
+    examples: int
+    problems: list[Problem]
+
+
+def check_profile(profile: FileName) -> Checked:
+    """Loads a profile and runs the examples that it writes. Those of built-in rules go with the built-in limits."""
+    problems: list[Problem] = []
+    rules, examples, name = 0, 0, str(profile)
+    for subject in (VALVE, PACKAGE):
+        try:
+            rulebase = rulebase_for(profile, subject)
+        except InputError as error:
+            problems += [problem for problem in error.problems if problem not in problems]
+            continue
+        name, files = rulebase.reference.profile, {layer.file for layer in rulebase.reference.profiles}
+        for rule in rulebase.rules.values():
+            entry = rulebase.written[rule.id]
+            is_own = entry.file in files and (entry.original is None or entry.original.examples != rule.text.examples)
+            if (files and not is_own) or rule.text.subjects[0] != subject.name:
+                continue
+            rules += 1
+            for outcome in rule.text.examples.by_outcome():
+                examples += 1
+                if fault := example_fault(rule, outcome, rulebase):
+                    problems.append(entry.problem("examples", fault))
+    return Checked(name, rules, examples, problems)

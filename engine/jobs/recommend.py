@@ -1,0 +1,93 @@
+"""Recommends a valve for each service, and audits its own answer."""
+
+from dataclasses import dataclass
+
+from ..facts.survey import survey
+from ..intake.catalogue import Listing, read_catalogue
+from ..intake.sheets import FileName, Intake, Sources, gather
+from ..model.choices import Decision
+from ..model.display import UnitSystem
+from ..model.results import Item, Report
+from ..model.sheet import DataSheet
+from ..model.units import PressureBasis
+from ..model.writing import as_data
+from ..selection.drafts import service_of, value_at, with_fields
+from ..selection.offers import FIGURES, OwnCatalogue
+from ..selection.trials import Selection, Selector
+from .audit import audited_item
+from .batch import Job, Progress
+from .decisions import Writer
+from .form import isa_form
+from .worksheet import figure_names
+
+
+@dataclass
+class Recommend(Job[Item]):
+    listings: list[Listing] | None = None
+
+    def select(self, model: DataSheet) -> Selection:
+        return Selector(model, self.rulebase, OwnCatalogue(self.listings) if self.listings else None).select()
+
+    def work(self, model: DataSheet) -> Item:
+        selection = self.select(model)
+        writer = Writer(selection, self.words)
+        decisions = writer.decisions()
+        data = as_data(self._settled(model, selection, decisions), self.units)
+        # The audit is of the sheet as written, so that it is the one which a user would get from the file.
+        sheet = DataSheet.model_validate(data).loaded_from(model.origin)
+        inference = self.infer(survey(sheet, self.rulebase.reference))
+        item = audited_item(inference, self.words)
+        item.recommendation, item.no_standard_valve, item.sheet = decisions, not selection.fits, data
+        item.questions = writer.questions(decisions)
+        item.form = isa_form(inference.survey, decisions, self.words)
+        item.notes += self._set_aside(model, sheet)
+        return item
+
+    def _settled(self, model: DataSheet, selection: Selection, decisions: dict[str, Decision]) -> DataSheet:
+        """The sheet with only those decisions that have a value."""
+        specs, best = self.rulebase.reference.decisions, selection.best.sheet
+        fields = {
+            spec.field: value_at(best, spec.field)
+            for name, spec in specs.items()
+            if spec.field and decisions[name].value is not None
+        }
+        if not selection.fits:
+            return with_fields(service_of(model, specs), fields)
+        if decisions["size"].value is not None:
+            fields |= {f"valve.{name}": getattr(best.valve, name) for name in FIGURES}
+        return with_fields(service_of(best, specs), fields)
+
+    def _set_aside(self, given: DataSheet, chosen: DataSheet) -> list[str]:
+        changed = [
+            f"{spec.label.lower()} {self.words.text(value, spec.fact.kind)}"
+            for spec in self.rulebase.reference.decisions.values()
+            if spec.field
+            and (value := value_at(given, spec.field)) is not None
+            and value != value_at(chosen, spec.field)
+        ]
+        return [f"These entries of the service file were decided afresh: {'; '.join(changed)}."] if changed else []
+
+
+def listings_of(catalogue: FileName | None, intake: Intake) -> list[Listing] | None:
+    return read_catalogue(catalogue, intake) if catalogue else None
+
+
+def recommend(
+    services: Sources,
+    *,
+    units: UnitSystem = "si",
+    pressures: PressureBasis | None = None,
+    profile: FileName | None = None,
+    mapping: FileName | None = None,
+    catalogue: FileName | None = None,
+    workers: int | None = 1,
+    progress: Progress | None = None,
+) -> Report:
+    """Choose a valve for each of some sheets, mappings or files. Input that cannot be used is listed in `errors`.
+
+    `catalogue` is a table of the user's own valves, which replaces the typical ones for throttling.
+    """
+    intake = gather(services, mapping=mapping)
+    job = Recommend(units, pressures, profile, listings_of(catalogue, intake))
+    fields = job.run(intake, workers, progress)
+    return Report(job="recommend", figure_order=figure_names(job.rulebase.reference), **fields)

@@ -1,0 +1,103 @@
+"""Answers "why?" and "why not?" about a decision, from the graphs that the trials left."""
+
+from typing import Any
+
+from ..model.choices import Decision, Reason
+from ..model.display import show
+from ..model.parts import Step
+from ..model.results import Explanation
+from ..model.units import INCH
+from ..selection.trials import Trial
+from .decisions import Writer, reason_against, type_fact
+from .reasoning import chain
+from .wording import lower_first
+
+
+def _cited(reasons: list[Reason]) -> list[str]:
+    return [f"{reason.message} ({reason.source}; rule {reason.rule})" for reason in reasons]
+
+
+def _summary(decision: Decision) -> list[str]:
+    question = [f"To settle it: {decision.question}"] if decision.question else []
+    return [f"{decision.label}: {decision.text}.", *_cited(decision.reasons), *question]
+
+
+def explain_decision(tag: str, name: str, writer: Writer) -> Explanation:
+    decision = writer.decisions()[name]
+    views = [f"Another view: {view.says} ({view.source})" for view in decision.dissent]
+    return Explanation(tag=tag, subject=name, answer=_summary(decision) + views, steps=decision.reasoning)
+
+
+def explain_why_not(tag: str, name: str, value: Any, writer: Writer) -> Explanation:
+    decision, best = writer.decisions()[name], writer.selection.best
+    wanted = show(value, writer.specs[name].fact.kind, writer.words.units)
+    if decision.value is not None and wanted == decision.text:
+        answer, steps = [f"It is {wanted}.", *_cited(decision.reasons)], decision.reasoning
+    elif name == "valve_type":
+        trials = (best, *writer.selection.runners_up, *writer.selection.rejected)
+        answer, steps = _other_type(next(trial for trial in reversed(trials) if trial.kind == value), decision, writer)
+    elif name == "size" and decision.value is not None:
+        answer, steps = _other_size(value / INCH, decision, writer)
+    else:
+        answer, steps = _other_value(name, value, decision, writer)
+    return Explanation(tag=tag, subject=f"{name}: why not {wanted}?", answer=answer, steps=steps)
+
+
+def _excluded(trial: Trial, writer: Writer) -> tuple[list[str], list[Step]]:
+    faults = trial.exclusions or trial.demerits
+    reasons = [reason_against(outcome, trial.inference, writer.words) for outcome in faults]
+    return _cited(reasons), chain(trial.inference.graph, faults[0].telling, writer.words)
+
+
+def _other_type(trial: Trial, decision: Decision, writer: Writer) -> tuple[list[str], list[Step]]:
+    best, named = writer.selection.best, f"The {show(trial.kind, 'word')} valve"
+    if trial.exclusions:
+        reasons, steps = _excluded(trial, writer)
+        return [f"{named} is rejected.", *reasons], steps
+    if trial is best:
+        return _summary(decision), decision.reasoning
+    option = next(option for option in decision.alternatives if option.value == trial.kind)
+    chosen = show(best.kind, "word")
+    rank = f"scores {trial.points} against {best.points} for the {chosen} valve"
+    if trial.points == best.points:
+        rank = f"ties at {best.points} with the {chosen} valve, which is the more usual type"
+    answer = [
+        f"{named} would serve, but {rank}.",
+        *_cited(option.reasons),
+        f"For the {chosen} valve:",
+        *_cited(decision.reasons),
+    ]
+    if trial.merits or trial.demerits:
+        return answer, chain(trial.inference.graph, type_fact(trial), writer.words)
+    return answer, decision.reasoning
+
+
+def _other_size(inches: float, decision: Decision, writer: Writer) -> tuple[list[str], list[Step]]:
+    best = writer.selection.best
+    trial = writer.selection.try_size(inches)
+    if trial is None:
+        return ["The catalogue has no valve of this type in that size.", *_summary(decision)], decision.reasoning
+    if trial.exclusions or trial.demerits:
+        reasons, steps = _excluded(trial, writer)
+        return ["That size is rejected." if trial.exclusions else "That size would do less well.", *reasons], steps
+    larger = "is larger than it need be" if inches > (best.size or 0) else "is not the line's size"
+    return [f"That size passes the checks too, but {larger}.", *_summary(decision)], decision.reasoning
+
+
+def _other_value(name: str, value: Any, decision: Decision, writer: Writer) -> tuple[list[str], list[Step]]:
+    resolution, words = writer.inference.resolutions.get(name), writer.words
+    votes = [vote for vote in resolution.votes if vote.value == value] if resolution and decision.applies else []
+    answer = []
+    for vote in votes:
+        text = vote.rule.text
+        if vote.holds:
+            state = (
+                "holds too, but the rules disagree"
+                if resolution and resolution.in_conflict
+                else "holds too, but is outranked"
+            )
+        else:
+            found = "; ".join(dict.fromkeys(words.observation(r) for firing in vote.firings for r in firing.readings))
+            state = ("does not hold" if vote.holds is False else "cannot be decided") + (f": {found}" if found else "")
+        answer.append(f"Rule {text.id} ({lower_first(text.title)}) {state}.")
+    return [*(answer or ["No rule would choose that."]), *_summary(decision)], decision.reasoning

@@ -1,0 +1,118 @@
+"""The parts that every kind of result shares."""
+
+from typing import Literal
+
+from pydantic import BaseModel, ConfigDict
+
+Status = Literal["pass", "fail", "unknown", "not_applicable"]
+Severity = Literal["error", "warning", "advice"]
+Topic = Literal[
+    "data",
+    "sizing",
+    "valve_type",
+    "characteristic",
+    "cavitation",
+    "noise",
+    "materials",
+    "rating",
+    "leakage",
+    "packing",
+    "fail_safe",
+    "actuator",
+    "positioner",
+    "piping",
+    "installation",
+    "energy",
+    "test_pressure",
+    "test_water",
+    "test_procedure",
+]
+StepKind = Literal["input", "missing", "assumption", "limit", "chosen", "calculation", "fact", "rule", "source"]
+RuleKind = Literal["check", "conclusion", "decision", "preference", "step"]
+Phase = Literal[
+    "approval",
+    "preparation",
+    "equipment",
+    "filling",
+    "pressurising",
+    "hold and inspection",
+    "leak response",
+    "release",
+    "draining",
+    "records",
+]
+
+
+class Result(BaseModel):
+    model_config = ConfigDict(defer_build=True)
+
+
+class Problem(Result):
+    """Input that could not be used."""
+
+    file: str
+    location: str
+    message: str
+
+    def __str__(self) -> str:
+        return ": ".join(part for part in (self.file, self.location, self.message) if part)
+
+
+class Step(Result):
+    """One node of a chain of reasoning. `uses` names earlier steps."""
+
+    id: str
+    kind: StepKind
+    label: str
+    value: str = ""
+    detail: str = ""
+    uses: list[str] = []
+
+
+class Evidence(Result):
+    """One comparison that a rule made: the value found, and what would satisfy the rule."""
+
+    label: str
+    value: str
+    limit: str
+    limit_source: str | None = None
+
+
+class Dissent(Result):
+    source: str
+    says: str
+
+
+class Assumption(Result):
+    label: str
+    value: str
+    conditions: list[str]
+    reason: str
+    source: str
+
+
+class Question(Result):
+    """Something to find out, and the open checks and decisions that wait on it."""
+
+    text: str
+    fields: list[str]
+    rules: list[str]
+    decisions: list[str] = []
+
+
+class Figure(Result):
+    """One intermediate value of the sizing."""
+
+    label: str
+    section: str
+    value: float | bool | str
+    unit: str
+    text: str
+    assumed: bool
+    method: str
+
+
+class Entry(Result):
+    field: str
+    label: str
+    value: str

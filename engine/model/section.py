@@ -1,0 +1,93 @@
+"""What every part of an input shares: blanks, people's spellings, waivers, and where it was read from."""
+
+from dataclasses import dataclass, field
+from typing import Any, Protocol, Self
+
+from pydantic import (
+    BaseModel,
+    ConfigDict,
+    Field,
+    PrivateAttr,
+    ValidationInfo,
+    ValidatorFunctionWrapHandler,
+    field_validator,
+)
+from pydantic_core import PydanticKnownError
+
+from . import words as w
+
+
+class Speller(Protocol):
+    def respell(self, section: str, field: str, text: str) -> object:
+        """The value in the input's own vocabulary, or None if the text means 'unknown'."""
+
+
+def optional(title: str) -> Any:
+    return Field(default=None, title=title)
+
+
+class Section(BaseModel):
+    model_config = ConfigDict(extra="forbid", validate_assignment=True, defer_build=True)
+
+    @field_validator("*", mode="wrap")
+    @classmethod
+    def _blank_is_absent(cls, value: object, read: ValidatorFunctionWrapHandler, info: ValidationInfo) -> object:
+        name = info.field_name or ""
+        if isinstance(value, str):
+            speller: Speller | None = info.context and info.context.get("speller")
+            value = speller.respell(cls.__name__.lower(), name, value) if speller else value.strip() or None
+        if value is not None:
+            return read(value)
+        if cls.model_fields[name].is_required():
+            raise PydanticKnownError("missing")
+        return cls.model_fields[name].get_default(call_default_factory=True)
+
+
+class Waiver(Section):
+    rule: w.Text
+    reason: w.Text
+    approved_by: w.Text | None = None
+
+
+@dataclass(frozen=True)
+class Origin:
+    """`place` is the row or line, `cells` the cell of each field by path, and `notes` what the reader wants said."""
+
+    file: str | None = None
+    place: str = ""
+    cells: dict[str, str] = field(default_factory=dict)
+    notes: tuple[str, ...] = ()
+
+
+class Input(Section):
+    """A whole input: one valve's data sheet, or one test package."""
+
+    waivers: tuple[Waiver, ...] | None = optional("Waivers")
+
+    _origin: Origin = PrivateAttr(default=Origin())
+
+    @field_validator("waivers", mode="before")
+    @classmethod
+    def _reasons_by_rule(cls, waivers: object) -> object:
+        if not isinstance(waivers, dict):
+            return waivers
+        if "rule" in waivers:
+            return [waivers]
+        return [{"rule": rule} | (why if isinstance(why, dict) else {"reason": why}) for rule, why in waivers.items()]
+
+    @property
+    def name(self) -> str:
+        raise NotImplementedError
+
+    @property
+    def origin(self) -> Origin:
+        return self._origin
+
+    @property
+    def file(self) -> str | None:
+        """The file that this was loaded from."""
+        return self._origin.file
+
+    def loaded_from(self, origin: Origin) -> Self:
+        self._origin = origin
+        return self

@@ -1,0 +1,114 @@
+"""A profile: limits, severities and rules laid over the built-in knowledge."""
+
+from dataclasses import dataclass
+from importlib.resources.abc import Traversable
+from os import PathLike
+from pathlib import Path
+from typing import Any, Literal
+
+from pydantic import ValidationError
+
+from ..intake.documents import LinedMapping, line_of
+from ..intake.problems import location, problems_from
+from ..intake.text import UnreadableError, read_text
+from ..model.parts import Problem, Severity
+from ..model.spelling import quoted, suggestion
+from .files import KnowledgeError, Record, one_document
+from .limits import Limit
+from .sources import Work
+
+ProfileName = str | PathLike[str] | None
+
+DEFAULT = "default"
+
+
+class ProfileText(Record):
+    """`follows` is the work whose views the profile adopts, and `extends` a built-in profile to start from."""
+
+    format: Literal["1"] = "1"
+    profile: str | None = None
+    title: str | None = None
+    extends: str | None = None
+    follows: str | None = None
+    works: dict[str, Work] = {}
+    limits: dict[str, Any] = {}
+    severities: dict[str, Severity | Literal["off"]] = {}
+    changes: dict[str, dict[str, Any]] = {}
+    rules: list[Any] = []
+
+
+@dataclass(frozen=True, eq=False)
+class Profile:
+    text: ProfileText
+    data: Any
+    content: str
+    file: str
+    is_built_in: bool
+
+    @property
+    def name(self) -> str:
+        return self.text.profile or Path(self.file).stem
+
+    @property
+    def work(self) -> str:
+        """The key by which its own limits and rules cite it."""
+        return f"profile {self.name}"
+
+    @property
+    def works(self) -> dict[str, Work]:
+        title = self.text.title or f"Profile {self.name}"
+        return self.text.works | {self.work: Work(title=title, full=title)}
+
+    def limits(self, known: dict[str, Limit], works: dict[str, Work], problems: list[Problem]) -> dict[str, Limit]:
+        """A limit that is known needs only its value. It then cites the profile, and no longer the old source."""
+        limits = {}
+        for name, written in self.text.limits.items():
+            line, old = line_of(self.data, ["limits", name]), known.get(f"limit.{name}")
+            fields = written if isinstance(written, dict) else {"value": written}
+            if old is None and not fields.keys() & {"label", "kind"}:
+                near = suggestion(name, (name.removeprefix("limit.") for name in known))
+                message = f"{quoted(name)} is not a known limit{near or '; a new one needs a label, kind and value'}"
+                problems.append(Problem(file=self.file, location=location(line, "limits"), message=message))
+                continue
+            fields = {"source": "limits"} | fields | ({"label": old.label, "kind": old.kind} if old else {})
+            try:
+                limits[f"limit.{name}"] = Limit.model_validate(fields, context={"works": works, "own_work": self.work})
+            except ValidationError as error:
+                problems += problems_from(error, Limit, fields, self.file, f"limit {name}", line)
+        return limits
+
+
+def built_in_profiles(root: Traversable) -> list[str]:
+    return [DEFAULT, *sorted(file.name.removesuffix(".yaml") for file in root.joinpath("profiles").iterdir())]
+
+
+def load_profiles(root: Traversable, name: ProfileName) -> tuple[Profile, ...]:
+    """The profile of this name or in this file, after the one that it extends."""
+    if name in (None, DEFAULT):
+        return ()
+    assert name is not None
+    names = built_in_profiles(root)
+    file = f"profiles/{name}.yaml" if name in names else str(name)
+    try:
+        if name in names:
+            content = root.joinpath("profiles", f"{name}.yaml").read_text(encoding="utf-8")
+        elif Path(name).suffix or Path(name).exists():
+            content = read_text(Path(name))
+        else:
+            raise UnreadableError(f"is not a profile; expected one of {', '.join(names)}, or a YAML file")
+        data = one_document(content)
+    except UnreadableError as error:
+        raise KnowledgeError([Problem(file=file, location=error.location, message=str(error))]) from None
+    if isinstance(data, list):
+        rules, data = data, LinedMapping()
+        data["rules"] = rules
+    try:
+        given = {key: value for key, value in data.items() if value is not None} if isinstance(data, dict) else data
+        text = ProfileText.model_validate(given)
+    except ValidationError as error:
+        raise KnowledgeError(problems_from(error, ProfileText, data, file, line=1)) from None
+    if text.extends and text.extends not in names:
+        message = f"found {quoted(text.extends)}; expected one of {', '.join(names)}"
+        place = location(line_of(data, ["extends"]), "extends")
+        raise KnowledgeError([Problem(file=file, location=place, message=message)])
+    return (*load_profiles(root, text.extends), Profile(text, data, content, file, name in names))

@@ -1,0 +1,105 @@
+"""Lays line plots out for SVG: the installed characteristic, its gain, and a test's pressure against time."""
+
+import math
+from collections.abc import Sequence
+from dataclasses import dataclass
+from itertools import pairwise
+
+from ..model.choices import InstalledCurve
+from ..model.hydrotest_results import Hydrotest
+from ..model.numbers import format_number
+
+_LEFT, _TOP, _BOTTOM = 48, 14, 184
+
+
+def tick_step(span: float) -> float:
+    power = 10.0 ** math.floor(math.log10(span / 5))
+    return next(step * power for step in (1, 2, 5, 10) if span / (step * power) <= 6)
+
+
+@dataclass(frozen=True)
+class Plot:
+    """`labels` are (x, y, text), and `levels` (y, text) for lines across the plot."""
+
+    width: float
+    x_title: str
+    y_title: str
+    points: list[tuple[float, float]]
+    x_ticks: list[tuple[float, str]]
+    y_ticks: list[tuple[float, str]]
+    labels: list[tuple[float, float, str]]
+    levels: list[tuple[float, str]]
+    left: float = _LEFT
+    top: float = _TOP
+    bottom: float = _BOTTOM
+
+    @property
+    def right(self) -> float:
+        return self.width - 12
+
+
+def _plot(
+    width: float,
+    titles: tuple[str, str],
+    points: Sequence[tuple[float, float]],
+    labels: Sequence[tuple[float, float, str]] = (),
+    levels: Sequence[tuple[float, str]] = (),
+    spans: tuple[float, float] = (0, 0),
+) -> Plot:
+    """Both axes start at zero, and reach at least to `spans`."""
+    highest = (max(spans[0], *(x for x, _ in points)), max(spans[1], *(y for _, y in points), *(y for y, _ in levels)))
+    ticks = [
+        [step * index for index in range(math.ceil(top / step - 1e-9) + 1)]
+        for top in highest
+        for step in [tick_step(top)]
+    ]
+
+    def at_x(x: float) -> float:
+        return round(_LEFT + (width - 12 - _LEFT) * x / ticks[0][-1], 1)
+
+    def at_y(y: float) -> float:
+        return round(_BOTTOM - (_BOTTOM - _TOP) * y / ticks[1][-1], 1)
+
+    return Plot(
+        width,
+        *titles,
+        points=[(at_x(x), at_y(y)) for x, y in points],
+        x_ticks=[(at_x(x), format_number(x)) for x in ticks[0]],
+        y_ticks=[(at_y(y), format_number(y)) for y in ticks[1]],
+        labels=[(at_x(x), at_y(y), text) for x, y, text in labels],
+        levels=[(at_y(y), text) for y, text in levels],
+    )
+
+
+def installed_plots(curve: InstalledCurve) -> list[Plot]:
+    points = curve.points
+    gains = [((low.flow_percent + high.flow_percent) / 2, high.gain or 0) for low, high in pairwise(points)]
+    flow = f"Flow, % of {curve.greatest_flow}"
+    return [
+        _plot(335, ("Travel, %", "Flow, %"), [(p.travel_percent, p.flow_percent) for p in points], spans=(100, 100)),
+        _plot(335, (flow, "Gain"), gains, spans=(100, 1)),
+    ]
+
+
+def pressure_plot(test: Hydrotest, units: str) -> Plot | None:
+    stages = test.profile
+    if not stages:
+        return None
+    top = max(stage.pressure for stage in stages)
+    labels = [
+        ((before.minutes + stage.minutes) / 2, (before.pressure + stage.pressure) / 2, stage.label)
+        for before, stage in pairwise(stages)
+        if stage.label
+    ]
+    levels = []
+    if (most := test.values.get("gauge_maximum")) and test.ceiling_at_gauge and test.ceiling_at_gauge <= 2 * top:
+        levels.append((test.ceiling_at_gauge, f"Never exceed {most.text}"))
+    titles = ("Minutes from the start of pressurising", f"Gauge, {units}")
+    return _plot(
+        680,
+        titles,
+        [(stage.minutes, stage.pressure) for stage in stages],
+        labels,
+        levels,
+        (0, 1.12 * max([top, *(y for y, _ in levels)])),
+    )

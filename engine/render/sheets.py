@@ -1,0 +1,207 @@
+"""Arranges a result as tables of rows, for CSV and XLSX. A CSV holds the first table alone."""
+
+import csv
+import io
+from collections.abc import Iterable, Iterator
+from dataclasses import dataclass
+
+from ..model.results import Explanations, Finding, Item, Provenance, Report, RuleEntry
+from .escaping import printable
+from .summary import counts_by_rule, worst_first
+
+Value = str | float | int | bool | None
+Row = dict[str, Value]
+
+HASH_DIGITS = 16
+
+_FINDING = ("severity", "rule", "topic", "message", "fix", "source", "cells", "waiver", "is_new")
+_PRESSURES = (
+    "minimum_test_pressure_barg",
+    "gauge_pressure_barg",
+    "maximum_test_pressure_barg",
+    "maximum_gauge_pressure_barg",
+    "maximum_governed_by",
+    "has_window",
+    "water_volume_m3",
+)
+_SIZING = ("required_cv", "required_kv", "choked", "flashing", "cavitation", "travel_percent", "noise_dba")
+
+
+@dataclass(frozen=True)
+class Table:
+    name: str
+    rows: list[Row]
+
+    @property
+    def columns(self) -> list[str]:
+        return list(dict.fromkeys(column for row in self.rows for column in row))
+
+
+def _rounded(value: Value) -> Value:
+    return float(f"{value:.5g}") if isinstance(value, float) else value
+
+
+def _provenance(result: Provenance) -> Row:
+    hashes = {"knowledge_hash": result.knowledge_hash[:HASH_DIGITS], "input_hash": result.input_hash[:HASH_DIGITS]}
+    return {"version": result.version, "profile": result.profile, **hashes}
+
+
+def _headline(item: Item) -> Row:
+    row: Row = {"tag": item.tag, "service": item.service}
+    if verdict := item.verdict:
+        row["verdict"] = "no standard valve" if item.no_standard_valve else verdict.outcome
+        row |= {
+            "errors": verdict.errors,
+            "warnings": verdict.warnings,
+            "advice": verdict.advice,
+            "open_checks": verdict.unknown,
+        }
+    if item.hydrotest:
+        return row | {name: _rounded(getattr(item.hydrotest, name)) for name in _PRESSURES}
+    cases = item.conditions.values()
+    sized = [case.required_cv for case in cases if case.required_cv is not None]
+    is_bound = any(case.missing for case in cases)
+    return row | {
+        "required_cv": _rounded(max(sized)) if sized else None,
+        "cv_is_lower_bound": is_bound if sized else None,
+    }
+
+
+def _finding(found: Finding | None) -> Row:
+    if found is None:
+        return dict.fromkeys(_FINDING)
+    row: Row = {name: getattr(found, name) for name in _FINDING}
+    return row | {"cells": " ".join(found.cells), "waiver": found.waiver.reason if found.waiver else None}
+
+
+def _unread(result: Provenance) -> Iterator[Row]:
+    for kind, problems in (("not read", result.errors), ("notice", result.notices)):
+        for problem in problems:
+            yield {"verdict": kind, "message": problem.message, "file": problem.file, "place": problem.location}
+
+
+def _failures(report: Report) -> Iterator[Row]:
+    """One row for each failure, and one for each valve that has none."""
+    counts = {count.rule: len(count.tags) for count in counts_by_rule(report.items)}
+    for _, item in worst_first(report.items):
+        headline = _headline(item)
+        failures: list[Finding | None] = [*item.failures] or [None]
+        for found in failures:
+            count = counts.get(found.rule) if found else None
+            yield headline | _finding(found) | {"rule_count": count, "file": item.file, "place": item.place}
+
+
+def _sizing(report: Report) -> Iterator[Row]:
+    for item in report.items:
+        for name, case in item.conditions.items():
+            figures = {key: _rounded(getattr(case, key)) for key in _SIZING}
+            yield {"tag": item.tag, "condition": name, **figures, "missing": " ".join(case.missing)}
+        if not item.conditions:
+            yield {"tag": item.tag, "missing": "conditions"}
+
+
+def _specifications(report: Report) -> Iterator[Row]:
+    for item in report.items:
+        decisions = item.recommendation
+        unsettled = " ".join(name for name, decision in decisions.items() if not decision.settled)
+        yield _headline(item) | {name: d.value for name, d in decisions.items()} | {"unsettled": unsettled}
+
+
+def _reasons(report: Report) -> Iterator[Row]:
+    for item in report.items:
+        for name, decision in item.recommendation.items():
+            row: Row = {"tag": item.tag, "decision": name, "value": decision.text}
+            yield from (row | reason.model_dump() for reason in decision.reasons)
+            if decision.question:
+                yield row | {"message": f"To settle it: {decision.question}"}
+
+
+def _checklist(report: Report) -> Iterator[Row]:
+    for item in report.items:
+        for step in item.hydrotest.checklist if item.hydrotest else ():
+            text = "If it applies: " * step.if_applicable + step.text
+            row: Row = {"package": item.tag, "phase": step.phase, "step": text, "hold_point": "HOLD" * step.hold_point}
+            yield row | {"done": None, "initials": None, "date": None, "rule": step.rule, "source": step.source}
+
+
+def _changes(report: Report) -> Iterator[Row]:
+    for kind in ("new", "fixed", "unconfirmed") if report.changes else ():
+        yield from ({"change": kind} | change.model_dump() for change in getattr(report.changes, kind))
+
+
+def _report_tables(report: Report) -> dict[str, Iterable[Row]]:
+    by_rule: Iterable[Row] = (
+        {
+            "severity": c.severity,
+            "rule": c.rule,
+            "title": c.title,
+            "topic": c.topic,
+            "count": len(c.tags),
+            "tags": " ".join(c.tags)[:30_000],
+        }
+        for c in counts_by_rule(report.items)
+    )
+    summary: Iterable[Row] = (
+        _headline(item) | {"notes": " ".join(item.notes)} for _, item in worst_first(report.items)
+    )
+    judged = {"Summary": summary, "By rule": by_rule, "Findings": (row for row in _failures(report) if row["rule"])}
+    jobs: dict[str, dict[str, Iterable[Row]]] = {
+        "audit": {**judged, "Changes": _changes(report), "Sizing": _sizing(report)},
+        "size": {"Sizing": _sizing(report)},
+        "recommend": {
+            "Specifications": _specifications(report),
+            "Reasons": _reasons(report),
+            "Findings": judged["Findings"],
+            "Sizing": _sizing(report),
+        },
+        "hydrotest": {**judged, "Checklist": _checklist(report)},
+    }
+    return jobs[report.job]
+
+
+def _other_rows(result: Explanations | list[RuleEntry]) -> list[Row]:
+    if isinstance(result, list):
+        return [rule.model_dump(exclude={"limits", "dissent", "examples"}) for rule in result]
+    return [
+        {"tag": item.tag, "subject": item.subject} | step.model_dump() | {"uses": " ".join(step.uses)}
+        for item in result.items
+        for step in item.steps
+    ]
+
+
+def workbook_tables(result: Report | Explanations | list[RuleEntry]) -> list[Table]:
+    named = _report_tables(result) if isinstance(result, Report) else {"Results": _other_rows(result)}
+    if not isinstance(result, list):
+        about = _provenance(result) | {"knowledge_hash": result.knowledge_hash, "input_hash": result.input_hash}
+        named = named | {
+            "Not used": _unread(result),
+            "About": [{"item": key, "value": value} for key, value in about.items()],
+        }
+    return [table for name, rows in named.items() if (table := Table(name, list(rows))).rows]
+
+
+def as_csv(result: Report | Explanations | list[RuleEntry]) -> str:
+    if not isinstance(result, Report):
+        rows = _other_rows(result)
+    else:
+        rows = list({"size": _sizing, "recommend": _specifications}.get(result.job, _failures)(result))
+        rows += ({"verdict": row.pop("change")} | row for row in _changes(result) if row["change"] != "new")
+    about: Row = {}
+    if not isinstance(result, list):
+        rows, about = [*rows, *_unread(result)], _provenance(result)
+    columns, text = Table("", rows).columns, io.StringIO()
+    writer = csv.writer(text)
+    writer.writerow([*columns, *about])
+    signature = list(map(_csv_value, about.values()))
+    writer.writerows([*(_csv_value(row.get(column)) for column in columns), *signature] for row in rows)
+    return text.getvalue()
+
+
+def _csv_value(value: Value) -> Value:
+    """A spreadsheet would run text that starts like a formula. An apostrophe keeps it text."""
+    if isinstance(value, bool):
+        return "yes" if value else "no"
+    if not isinstance(value, str):
+        return value
+    text = printable(value)
+    return f"'{text}" if text.lstrip().startswith(("=", "+", "-", "@")) else text

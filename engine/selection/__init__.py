@@ -1,0 +1,1 @@
+"""Chooses a valve: what is on offer, trials of each candidate, and the finished sheet."""

@@ -1,0 +1,279 @@
+"""Tries each type of valve on a service. The audit's own checks exclude a candidate, and preferences rank the rest."""
+
+from dataclasses import dataclass, field
+from functools import cached_property
+from typing import Any
+
+from ..facts.survey import survey
+from ..inference.chaining import Inference, infer
+from ..inference.firing import Firing, Outcome, any_holds
+from ..inference.matchers import default_matcher
+from ..inference.rule import Rule
+from ..inference.rulebase import RuleBase, every_rule
+from ..inference.stages import Plan
+from ..model.sheet import DataSheet
+from ..model.sizes import nearest_nps
+from ..model.units import INCH
+from .drafts import proposals, service_of, value_at, with_drop, with_fields
+from .offers import FIGURES, SPECIAL_TRIMS, Catalogue, Offer, TypicalCatalogue
+
+_MOST_PASSES = 12
+_MOST_SIZES_WITHOUT_A_LINE = 4
+_HOPELESS = 0.7  # a body with less than this share of the line-size Cv is not worth a trial
+_FOUND_BY_TRIAL = ("valve_type", "size", "rated_cv")
+
+
+def _screens(rule: Rule) -> bool:
+    return rule.text.selection == "excludes" and rule.text.topic == "valve_type"
+
+
+def _bears_on_choice(rule: Rule) -> bool:
+    return rule.in_trials
+
+
+@dataclass(eq=False)
+class Trial:
+    """One type in one size, in inches. `others` are the trials of the same type in other sizes."""
+
+    kind: str
+    size: float | None
+    sheet: DataSheet
+    given: dict[str, Any]
+    inference: Inference
+    offer: Offer | None = None
+    others: list["Trial"] = field(default_factory=list)
+
+    def failed(self, *effects: str) -> list[Outcome]:
+        """Waived checks neither exclude nor count. One that another covers is the same fault, so it counts once."""
+        waived = {waiver.rule for waiver in self.sheet.waivers or ()}
+        return [
+            outcome
+            for rule_id, outcome in self.inference.outcomes.items()
+            if outcome.rule.text.selection in effects
+            and outcome.firings[0].status == "fail"
+            and rule_id not in waived
+            and not (outcome.covered_by and (outcome.covered_by in waived or self._counts(outcome.covered_by)))
+        ]
+
+    def _counts(self, rule_id: str) -> bool:
+        return self.inference.outcomes[rule_id].rule.text.selection is not None
+
+    @cached_property
+    def exclusions(self) -> list[Outcome]:
+        return self.failed("excludes", "capacity")
+
+    @cached_property
+    def demerits(self) -> list[Outcome]:
+        return self.failed("counts")
+
+    @cached_property
+    def preferences(self) -> list[tuple[bool | None, list[Firing]]]:
+        runs = self.inference.firings.values()
+        return [any_holds(firings) for firings in runs if firings[0].rule.kind == "preference"]
+
+    @cached_property
+    def merits(self) -> list[Firing]:
+        held = [firings[0] for holds, firings in self.preferences if holds]
+        return sorted(held, key=lambda firing: -firing.rule.text.points)
+
+    def penalty(self, outcome: Outcome) -> int:
+        return self.inference.survey.sheet.reference.selection.penalties[outcome.rule.text.severity or "advice"]
+
+    @cached_property
+    def points(self) -> int:
+        return sum(firing.rule.text.points for firing in self.merits) - sum(map(self.penalty, self.demerits))
+
+
+@dataclass(frozen=True)
+class Selection:
+    """`best` is the chosen valve with every decision made, or where none `fits`, the one that came nearest."""
+
+    best: Trial
+    fits: bool
+    runners_up: list[Trial]
+    rejected: list[Trial]
+    selector: "Selector"
+
+    def try_size(self, size: float) -> Trial | None:
+        return self.selector.retry(self.best, nearest_nps(size * INCH))
+
+
+class Selector:
+    def __init__(self, sheet: DataSheet, rulebase: RuleBase, own: Catalogue | None = None) -> None:
+        self.rulebase, self.reference = rulebase, rulebase.reference
+        self.given = proposals(sheet, self.reference.decisions)
+        self.service = service_of(sheet, self.reference.decisions)
+        facts = self._infer(self.service, self.given, self.rulebase.plan(_screens)).survey
+        self.throttles = facts.sheet.value("service.throttling")
+        self.catalogue = own if own and self.throttles else TypicalCatalogue(self.reference.valves)
+        sizes = (facts.sheet.value(f"pipe.{side}_size") for side in ("inlet", "widest"))
+        self.line, self.widest = (size and nearest_nps(size) for size in sizes)
+        self.open_drops = [
+            p.condition or "" for p in facts.points if not p["sizing.pressure_drop"].known and self.throttles
+        ]
+        self.need = facts.sheet.value("range.peak_cv")
+
+    def _infer(self, sheet: DataSheet, given: dict[str, Any], plan: Plan) -> Inference:
+        return infer(survey(sheet, self.reference, given), plan, default_matcher())
+
+    def select(self) -> Selection:
+        trials = [self._try_type(kind) for kind in self.reference.valves.kinds]
+        ranked = sorted((trial for trial in trials if not trial.exclusions), key=lambda trial: -trial.points)
+        rejected = [trial for trial in trials if trial.exclusions]
+        while ranked:
+            best = self._completed(ranked.pop(0))
+            if not best.exclusions:
+                return Selection(best, True, ranked, rejected, self)
+            rejected.insert(0, best)
+        nearest = min(rejected, key=lambda t: (t.offer is None, len(t.exclusions), -t.points))
+        given = nearest.given | {"offer.none_fits": True}
+        whole = self._infer(nearest.sheet, given, self.rulebase.plan(every_rule))
+        return Selection(
+            Trial(nearest.kind, nearest.size, nearest.sheet, given, whole, nearest.offer), False, [], rejected, self
+        )
+
+    def retry(self, trial: Trial, size: float) -> Trial | None:
+        """The same type in another size, if it is made in that size."""
+        if size not in self.catalogue.sizes(trial.kind, size):
+            return None
+        sheet = with_fields(service_of(trial.sheet, self.reference.decisions), {"valve.type": trial.kind})
+        need = trial.inference.survey.sheet.value("range.peak_cv") or 0
+        return self._try_size(trial.kind, size, sheet, self.given, need)
+
+    def _try_type(self, kind: str) -> Trial:
+        sheet = with_fields(self.service, {"valve.type": kind})
+        sizes = self._sizes(kind)
+        given = self.given | {"offer.is_listed": bool(sizes)}
+        # Most types fall at limits that need no sizing, so they are screened on the flows alone.
+        flows = {name: type(case).model_construct(flow=case.flow) for name, case in list(sheet.conditions.items())[:1]}
+        screen = self._infer(sheet.model_copy(update={"conditions": flows}), given, self.rulebase.plan(_screens))
+        if (screened := Trial(kind, None, sheet, given, screen)).exclusions:
+            return screened
+        need = self.need
+        if self.open_drops and (drop := survey(sheet, self.reference).sheet.value("drop.allowance")):
+            sheet = with_drop(sheet, self.open_drops, drop)
+            need = survey(sheet, self.reference).sheet.value("range.peak_cv")
+        tried: list[Trial] = []
+        for size in self._worth_trying(kind, sizes, need):
+            tried.append(self._try_size(kind, size, sheet, given, need or 0))
+            if not tried[-1].exclusions and not tried[-1].demerits:
+                break
+        if all(trial.exclusions for trial in tried) and tried[-1].sheet.valve.trim == "low_noise":
+            # Low-noise trim needs a slow outlet, which the line may not allow. Other remedies then have to serve.
+            tried += [self._try_size(kind, trial.size, sheet, given, need or 0, quiet=False) for trial in list(tried)]
+        usable = [trial for trial in tried if not trial.exclusions]
+        if usable:
+            best = min(usable, key=lambda trial: sum(map(trial.penalty, trial.demerits)))
+        else:
+            best = min(reversed(tried), key=lambda trial: (bool(trial.failed("capacity")), len(trial.exclusions)))
+        best.others = [trial for trial in tried if trial.size != best.size]
+        return best
+
+    def _sizes(self, kind: str) -> list[float | None]:
+        made = self.catalogue.sizes(kind, self.line)
+        if self.line is None:
+            return list(made)
+        if not self.throttles:
+            return [self.line] if self.line in made else []
+        least = self.widest / self.reference.limits["limit.line_to_valve_ratio"].in_si
+        return [size for size in made if least <= size <= self.widest]
+
+    def _worth_trying(self, kind: str, sizes: list[float | None], need: float | None) -> list[float | None]:
+        if not need or not self.throttles or not sizes:
+            return [min(sizes, key=lambda size: abs((size or 0) - self.line)) if self.line and sizes else None]
+
+        def most(size: float | None) -> float:
+            trims = ("standard", *SPECIAL_TRIMS)
+            return max(
+                (offer.rated_cv for trim in trims for offer in self.catalogue.offers(kind, size or 0, trim)), default=0
+            )
+
+        hopeful = [size for size in sizes if most(size) >= _HOPELESS * need] or sizes[-1:]
+        return hopeful if self.line else hopeful[:_MOST_SIZES_WITHOUT_A_LINE]
+
+    def _try_size(
+        self, kind: str, size: float | None, sheet: DataSheet, given: dict[str, Any], need: float, quiet: bool = True
+    ) -> Trial:
+        """Picks a trim, lets the rules choose its kind and characteristic, and repeats until nothing changes."""
+
+        def offers(trim: str) -> list[Offer]:
+            return self.catalogue.offers(kind, size, trim) if size else []
+
+        given = given | {
+            "offer.anti_cavitation": bool(offers("anti_cavitation")),
+            "offer.low_noise": quiet and bool(offers("low_noise")),
+        }
+        chosen: dict[str, Any] = {
+            "valve.size": size and size * INCH,
+            "valve.trim": next((trim for trim in ("standard", *SPECIAL_TRIMS) if offers(trim)), "standard"),
+            "valve.characteristic": "equal_percentage",
+            "accessories.positioner": True,
+        }
+        too_small: set[tuple[str, float]] = set()
+        trial: Trial | None = None
+        for _ in range(_MOST_PASSES):
+            trim = chosen["valve.trim"]
+            offer = self._pick(offers(trim) or offers("standard"), need, chosen, too_small)
+            fields = chosen | {f"valve.{name}": offer and offer.fields.get(name) for name in FIGURES}
+            if offer and offer.characteristic:
+                fields["valve.characteristic"] = offer.characteristic
+            draft = with_fields(sheet, fields)
+            if trial and (draft.valve, draft.accessories) == (trial.sheet.valve, trial.sheet.accessories):
+                break
+            facts = given | (
+                {"offer.description": offer.description, "offer.is_reduced": offer.is_reduced} if offer else {}
+            )
+            trial = Trial(
+                kind, size, draft, facts, self._infer(draft, facts, self.rulebase.plan(_bears_on_choice)), offer
+            )
+            decided = self._decided(trial.inference, only_in_trials=True)
+            is_steady = all(decided.get(path) == fields.get(path) for path in ("valve.trim", "valve.flow_direction"))
+            if (
+                offer
+                and is_steady
+                and trial.failed("capacity")
+                and (offer.characteristic or decided.get("valve.characteristic") == fields["valve.characteristic"])
+            ):
+                too_small.add((trim, offer.rated_cv))
+            chosen |= decided
+            need = trial.inference.survey.sheet.value("range.peak_cv") or 0
+            if offer and need > offer.rated_cv and is_steady:
+                too_small.add((trim, offer.rated_cv))
+        assert trial
+        return trial
+
+    def _pick(
+        self, offers: list[Offer], need: float, chosen: dict[str, Any], too_small: set[tuple[str, float]]
+    ) -> Offer | None:
+        """The smallest that may leave the margin, of the characteristic that the rules want if there is one."""
+        if not offers or not need or not self.throttles:
+            return offers[-1] if offers else None
+        margin = self.reference.limits["limit.capacity_margin"].in_si
+        enough = [
+            o
+            for o in offers
+            if o.rated_cv * margin >= need * (1 - 1e-9) and (chosen["valve.trim"], o.rated_cv) not in too_small
+        ]
+        matching = [offer for offer in enough if offer.characteristic in (None, chosen["valve.characteristic"])]
+        return (matching or enough or offers[-1:])[0]
+
+    def _decided(self, inference: Inference, only_in_trials: bool = False) -> dict[str, Any]:
+        """The value of each decision that has a field, provisional ones too. One that does not apply is cleared."""
+        facts = inference.survey.sheet
+        return {
+            spec.field: facts.value(f"choice.{name}") if not spec.only_for or facts.value(spec.only_for) else None
+            for name, spec in self.reference.decisions.items()
+            if spec.field and name not in _FOUND_BY_TRIAL and (spec.in_trials or not only_in_trials)
+        }
+
+    def _completed(self, trial: Trial) -> Trial:
+        """Each pass puts the decisions on the sheet, where the next ones read them."""
+        sheet, plan = with_fields(trial.sheet, {"accessories.positioner": None}), self.rulebase.plan(every_rule)
+        kept = {path: value_at(sheet, path) for path in ("valve.trim", "valve.characteristic")}
+        for _ in range(_MOST_PASSES):
+            inference = self._infer(sheet, trial.given, plan)
+            fields = self._decided(inference) | kept
+            if all(value_at(sheet, path) == value for path, value in fields.items()):
+                return Trial(trial.kind, trial.size, sheet, trial.given, inference, trial.offer, trial.others)
+            sheet = with_fields(sheet, fields)
+        raise RuntimeError("the decisions keep changing each other")

@@ -1,0 +1,87 @@
+# The decisions of a recommendation, in the order that reports show them. Rules set each with `decides`, and other
+# rules read it as choice.NAME. What a service file already says in `field` is the fact proposed.NAME.
+#
+#   field      where the value goes on the data sheet; or `kind` and `choices` for one that has no place there
+#   only_for   a fact without which the valve has no such thing
+#   tentative  give the value, marked as unsettled, even while an open question could change it
+#   several    every rule that holds is an option, the highest priority first
+#   in_trials  settled for every candidate, as it bears on the choice between them
+#   without_a_valve  given even where no standard valve fits
+#   weight     how much it counts when questions are ranked; 1 unless given
+#   ask        the field to ask for where no rule speaks; `conflict` is the question where rules disagree
+decisions:
+  valve_type: {label: Valve type, group: Body, field: valve.type, tentative: true, weight: 4}
+  way_out:
+    label: Way out
+    group: Body
+    several: true
+    only_for: offer.none_fits
+    without_a_valve: true
+    choices: [split_range, multi_stage_trim, restrictor, another_location, larger_line, special_valve]
+  regulator: {label: A self-acting regulator would serve, group: Body, kind: flag, only_for: service.throttling}
+  size: {label: Size, group: Body, field: valve.size, tentative: true, weight: 8}
+  pressure_drop: {label: Pressure drop to allow, group: Body, kind: pressure_drop, only_for: drop.to_be_allowed, tentative: true}
+  body_material: {label: Body material, group: Body, field: valve.body_material}
+  pressure_class: {label: Pressure class, group: Body, field: valve.pressure_class, weight: 2}
+  end_connection: {label: End connection, group: Body, field: valve.end_connection, tentative: true}
+  flow_direction:
+    {label: Flow direction, group: Body, field: valve.flow_direction, only_for: body.directional, tentative: true, in_trials: true}
+  bonnet: {label: Bonnet, group: Body, field: valve.bonnet, only_for: body.packed, tentative: true}
+  packing: {label: Packing, group: Body, field: valve.packing, only_for: body.packed, tentative: true}
+
+  rated_cv: {label: Rated Cv, group: Trim, field: valve.rated_cv, only_for: service.throttling, tentative: true}
+  reduced_trim: {label: Reduced trim, group: Trim, kind: flag, only_for: service.throttling, tentative: true}
+  characteristic:
+    label: Characteristic
+    group: Trim
+    field: valve.characteristic
+    only_for: service.actuated
+    tentative: true
+    in_trials: true
+  trim: {label: Trim, group: Trim, field: valve.trim, tentative: true, in_trials: true}
+  remedy:
+    label: Remedy for noise or cavitation
+    group: Trim
+    several: true
+    only_for: service.needs_remedy
+    choices: [anti_cavitation_trim, low_noise_trim, restrictor, another_location, valves_in_series, air_injection, insulation]
+  hard_faced: {label: Hard-facing, group: Trim, field: valve.hard_faced}
+  trim_material: {label: Trim material, group: Trim, field: valve.trim_material}
+  seat: {label: Seat, group: Trim, field: valve.seat, tentative: true, in_trials: true}
+  leakage_class:
+    {label: Leakage class, group: Trim, field: valve.leakage_class, only_for: service.actuated, tentative: true, in_trials: true}
+  allowed_leakage: {label: Allowed leakage, group: Trim, kind: leak_rate, only_for: service.actuated, tentative: true}
+  trim_size: {label: Orifice, group: Trim, field: valve.trim_size, only_for: body.actuated_plug, tentative: true}
+  balanced: {label: Balanced plug, group: Trim, field: valve.balanced, only_for: body.actuated_plug, tentative: true}
+  elastic_cage_support:
+    {label: Elastic cage support, group: Trim, field: valve.elastic_cage_support, only_for: body.caged, tentative: true}
+
+  fail_position:
+    label: Fail position
+    group: Actuator
+    field: actuator.fail_position
+    only_for: service.actuated
+    without_a_valve: true
+    weight: 3
+    ask: requirements.fail_position
+    conflict: fail_positions_conflict
+  actuator_type: {label: Actuator type, group: Actuator, field: actuator.type, only_for: service.operated, tentative: true}
+  shutoff_thrust: {label: Shut-off thrust needed, group: Actuator, kind: force, only_for: body.actuated_plug, tentative: true}
+  stiffness: {label: Stiffness needed, group: Actuator, kind: stiffness, only_for: actuator.must_be_stiff, tentative: true}
+  actuator_area:
+    {label: Actuator area, group: Actuator, field: actuator.effective_area, only_for: actuator.sized_here, tentative: true}
+  bench_range: {label: Bench range, group: Actuator, field: actuator.bench_range, only_for: actuator.sprung_plug, tentative: true}
+  fail_safe_device:
+    {label: Spring or stored energy, group: Actuator, field: actuator.fail_safe_device, only_for: actuator.needs_fail_safe_device}
+  lock_up: {label: Lock-up valve, group: Actuator, field: accessories.lock_up, only_for: actuator.needs_lock_up}
+  positioner: {label: Positioner, group: Actuator, field: accessories.positioner, only_for: service.operated}
+  transducer_output:
+    label: Transducer output
+    group: Actuator
+    field: accessories.transducer_output
+    only_for: actuator.driven_by_transducer
+    tentative: true
+
+# Points that a candidate loses for failing a check that is marked `selection: counts`.
+penalties: {error: 8, warning: 4, advice: 1}
+penalties_source: {work: valvewise, at: so that a warning outweighs the preference by size}

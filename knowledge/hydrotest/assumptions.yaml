@@ -1,0 +1,27 @@
+# What stands in for a value that the package lacks. Reports list each one that is used.
+assumptions:
+  usual_code:
+    value: B31.3
+    reason: The package names no code, so that of the article is used.
+    source: {work: hydro, at: Pressure of Testing}
+  ambient_test:
+    value: 20 degC
+    reason: No test temperature is given, so the test is taken as at room temperature.
+    source: {work: valvewise, at: the tabled stresses do not change below 149 °C}
+  stress_table:
+    reason: Not in the package, so taken from a second-hand B31.3 table. For another code or edition, give your own figures.
+    source: {work: asme_b31_3, at: Table A-1}
+  seamless:
+    value: 1
+    reason: No quality factor is given, so the pipe is taken as seamless. Welded pipe may have a lower ceiling.
+    source: {work: hydro, at: "Pressure of Testing, eq. 2"}
+  mill_tolerance:
+    value: 12.5 %
+    reason: No mill tolerance is given, so the usual one of seamless pipe is taken.
+    source: {work: valvewise, at: the article gives no figure}
+  usual_flange:
+    reason: The line names no flange material, so the rating is that of the usual forging for its pipe.
+    source: {work: valvewise, at: the matching forging}
+  jacket_as_core:
+    reason: No jacket material is given, so it is taken as that of the core.
+    source: {work: valvewise, at: the only material named}

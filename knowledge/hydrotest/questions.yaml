@@ -1,0 +1,29 @@
+# How a missing field is asked for. A yes-or-no field that is not listed is asked for by its label.
+fields:
+  line.phase: Does the line carry gas, steam or liquid in service?
+  line.flange_class: What class are the flanges? Write none for an all-welded line.
+  line.austenitic: Is the pipe an austenitic stainless steel?
+  elevation.gauge: At what height is the gauge?
+  elevation.highest: At what height is the highest point of the test?
+  elevation.lowest: At what height is the lowest point of the test?
+  valve.bonnet: Is the valve's bonnet standard, extension or bellows?
+  valve.body_material: What is the valve's body made of?
+  valve.pressure_class: What is the valve's pressure class?
+  valve.bellows_test_approved: Has the maker approved the test pressure for the bellows or diaphragm?
+  water.source: Where does the water come from?
+  water.chloride: How much chloride is in the water?
+  procedure.test_pressure: What pressure is proposed, as read at the gauge?
+  procedure.fill_point: Is the system filled from a low point or a high one?
+  procedure.filter: How fine is the filter on the fill line?
+  procedure.spring_hangers: Are there spring hangers, and are they stopped, supported or free?
+  procedure.counterweights: Are there counterweights, and are they blocked or free?
+  procedure.notice: How long before the test is the procedure submitted?
+  procedure.dewatering: Is the water removed through drains, with pigs, or by letting a pipeline run out?
+  procedure.lay_up: How long does the system stand dewatered after the test?
+reasons:
+  unlisted_material: What is the {field}? The stress table lacks this material.
+  off_the_stress_table: What is the {field}? The stress table does not reach this temperature.
+  no_such_pipe: What is the wall thickness? The pipe tables lack this size and schedule.
+  no_bore: What is the right wall thickness? This one leaves no bore.
+  no_design_pressure: What pressure, inside or outside, is the line designed for? It is given as zero.
+  no_rating_table: What is the {field}? The rating tables do not cover this class and material.

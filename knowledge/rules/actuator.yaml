@@ -1,0 +1,343 @@
+# The actuator: its type, thrust and stiffness.
+
+- id: pneumatic-actuator
+  topic: actuator
+  title: Actuator is pneumatic
+  concludes: actuator.pneumatic
+  when: [actuator.type in spring_diaphragm | piston]
+  because: Diaphragms and pistons work on air.
+  source: {work: basics, at: "sect. 1, Actuators"}
+  examples:
+    holds: {actuator.type: piston}
+    does_not_hold: {actuator.type: electric}
+
+- id: actuated-plug-valve
+  topic: actuator
+  title: Actuated sliding-stem valve
+  concludes: body.actuated_plug
+  when: [service.actuated, body.motion == plug]
+  because: The line's pressure acts on the plug, and so along the stem.
+  source: {work: primer, at: ch. 10}
+  examples:
+    holds: {valve.type: globe}
+    does_not_hold: {valve.type: butterfly}
+
+- id: pneumatic-plug-valve
+  topic: actuator
+  title: Pneumatic actuator on a sliding stem
+  concludes: actuator.sized_here
+  when: [body.actuated_plug, actuator.pneumatic]
+  because: Its thrust follows from its area and the air pressure.
+  source: {work: primer, at: ch. 10}
+  examples:
+    holds: {valve.type: globe, actuator.type: piston}
+    does_not_hold: {valve.type: globe, actuator.type: electric}
+
+- id: sprung-plug-valve
+  topic: actuator
+  title: Spring actuator on a sliding stem
+  concludes: actuator.sprung_plug
+  when: [body.actuated_plug, actuator.type == spring_diaphragm]
+  because: Its bench range sets how hard the plug is seated.
+  source: {work: primer, at: ch. 10}
+  examples:
+    holds: {valve.type: globe, actuator.type: spring_diaphragm}
+    does_not_hold: {valve.type: globe, actuator.type: piston}
+
+- id: plug-can-slam
+  topic: actuator
+  title: Flow can slam the plug
+  concludes: actuator.must_be_stiff
+  when: [body.actuated_plug, service.throttling, valve.flow_direction == to_close]
+  because: Near the seat, the flow pulls the plug in ever harder.
+  source: {work: primer, at: "ch. 10, The Valve Is Unstable"}
+  examples:
+    holds: {valve.type: angle, valve.flow_direction: to_close}
+    does_not_hold: {valve.type: angle, valve.flow_direction: to_open}
+
+- id: spring-diaphragm-actuator
+  topic: actuator
+  title: Spring-diaphragm actuator
+  decides: actuator_type
+  value: spring_diaphragm
+  because: It is the simplest and cheapest, fails safe by itself, and soaks up ripple in the signal.
+  source: [{work: primer, at: ch. 7 and 18}, {work: basics, at: question 13}]
+  examples:
+    holds: {valve.type: globe, valve.size: 2 in, valve.trim_size: 2 in, valve.stem_diameter: 0.375 in, valve.balanced: false, valve.flow_direction: to_open, actuator.fail_position: closed, design.shutoff_pressure: 140 psi}
+
+- id: piston-for-stroke-or-force
+  topic: actuator
+  title: Piston for a large rotary or a flexing valve
+  decides: actuator_type
+  value: piston
+  priority: 2
+  when:
+    any:
+      - [body.motion == rotary, body.nominal_size > limit.largest_sprung_rotary]
+      - body.motion in flexing | gate
+      - [body.motion == rotary, not service.throttling]
+  because: This valve needs more stroke, torque or force than a diaphragm gives. The vendor sizes it.
+  source: [{work: basics, at: "sect. 1, Actuators"}, {work: primer, at: ch. 10 and 16}]
+  examples:
+    holds: {valve.type: butterfly, valve.size: 10 in}
+    does_not_hold: {valve.type: butterfly, valve.size: 8 in}
+
+- id: electric-to-fail-in-place
+  topic: actuator
+  title: Electric actuator to fail in place
+  decides: actuator_type
+  value: electric
+  priority: 3
+  when: [{stated: [choice.fail_position == last]}, {any: [installation.hazardous_area is not given, not installation.hazardous_area]}]
+  because: A geared motor stays where it is when its power fails.
+  source: {work: primer, at: ch. 7 and 18}
+  examples:
+    holds: {requirements.fail_position: last}
+    does_not_hold: {requirements.fail_position: open}
+
+- id: actuator-as-proposed
+  topic: actuator
+  title: The actuator that the service proposes
+  decides: actuator_type
+  value: "{proposed.actuator_type}"
+  priority: 4
+  when: {stated: [proposed.actuator_type != manual]}
+  because: The service file names this type, and no rule speaks against it.
+  source: {work: basics, at: "sect. 1, Actuators"}
+  examples:
+    holds: {proposed.actuator_type: piston}
+    does_not_hold: {}
+
+- id: piston-for-thrust
+  topic: actuator
+  title: Piston where a spring is too weak
+  decides: actuator_type
+  value: piston
+  priority: 5
+  when:
+    - body.actuated_plug
+    - not typical.spring_suffices
+    - any: [proposed.actuator_type is not given, proposed.actuator_type not in electric | hydraulic]
+  because: No typical spring-diaphragm actuator has the thrust and stiffness that this valve needs.
+  source: [{work: primer, at: "ch. 10, The Valve Is Unstable"}, {work: basics, at: "sect. 1, Actuators"}]
+  examples:
+    holds: {valve.type: globe, valve.size: 2 in, valve.trim_size: 2 in, valve.stem_diameter: 0.375 in, valve.balanced: false, valve.flow_direction: to_open, actuator.fail_position: closed, design.shutoff_pressure: 2000 psi}
+    does_not_hold: {valve.type: globe, valve.size: 2 in, valve.trim_size: 2 in, valve.stem_diameter: 0.375 in, valve.balanced: false, valve.flow_direction: to_open, actuator.fail_position: closed, design.shutoff_pressure: 140 psi}
+
+- id: hydraulic-for-great-thrust
+  topic: actuator
+  title: Hydraulic actuator where a piston is too weak
+  decides: actuator_type
+  value: hydraulic
+  priority: 6
+  when:
+    - stated: [body.actuated_plug, not typical.piston_suffices, not typical.spring_suffices]
+    - any: [proposed.actuator_type is not given, proposed.actuator_type not in electric | hydraulic]
+  because: No typical air piston has the thrust and stiffness that this valve needs.
+  source: {work: primer, at: ch. 18}
+  examples:
+    holds: {valve.type: globe, valve.size: 2 in, valve.trim_size: 2 in, valve.stem_diameter: 0.375 in, valve.balanced: false, valve.flow_direction: to_open, actuator.fail_position: closed, design.shutoff_pressure: 9000 psi}
+    does_not_hold: {valve.type: globe, valve.size: 2 in, valve.trim_size: 2 in, valve.stem_diameter: 0.375 in, valve.balanced: false, valve.flow_direction: to_open, actuator.fail_position: closed, design.shutoff_pressure: 2000 psi}
+
+- id: electric-without-air
+  topic: actuator
+  title: Electric actuator where there is no air
+  decides: actuator_type
+  value: electric
+  priority: 7
+  when: {stated: [installation.air_supply == none]}
+  because: There is no instrument air here.
+  source: {work: primer, at: ch. 18}
+  examples:
+    holds: {installation.air_supply: none}
+    does_not_hold: {}
+
+- id: manual-operator
+  topic: actuator
+  title: Handwheel or lever
+  decides: actuator_type
+  value: manual
+  priority: 8
+  when: [service.manual]
+  because: The valve answers no signal.
+  source: {work: ips, at: sect. 5.1}
+  examples:
+    holds: {duty: isolation}
+    does_not_hold: {}
+
+- id: typical-orifice
+  topic: actuator
+  title: Typical orifice
+  decides: trim_size
+  value: "{typical.orifice}"
+  because: It is typical of this size and Cv, and sets the forces on the stem.
+  source: {work: ips, at: note to Table 1}
+  examples:
+    holds: {valve.size: 2 in, valve.rated_cv: 40}
+
+- id: unbalanced-plug
+  topic: actuator
+  title: Unbalanced plug
+  decides: balanced
+  value: false
+  because: A plain plug has no sliding seal to leak or drag.
+  source: {work: primer, at: ch. 3}
+  examples:
+    holds: {valve.type: globe}
+
+- id: balanced-plug
+  topic: actuator
+  title: Balanced plug
+  decides: balanced
+  value: true
+  priority: 2
+  when: [valve.type in cage_globe | double_seat_globe]
+  because: Pressure acts on both ends of the plug, which keeps the actuator small.
+  source: [{work: primer, at: ch. 3}, {work: ips, at: sect. 7.1.1}]
+  examples:
+    holds: {valve.type: cage_globe}
+    does_not_hold: {valve.type: globe}
+
+- id: thrust-at-shut-off
+  topic: actuator
+  title: Thrust to shut the valve
+  decides: shutoff_thrust
+  value: "{force.thrust_needed}"
+  message: At {force.shutoff}, the plug takes {force.seat} and the packing {force.friction}.
+  because: A vendor adds the seat load that its leakage class needs.
+  source: {work: primer, at: "ch. 10, The Valve Does Not Close Properly"}
+  examples:
+    holds: {valve.type: globe, valve.size: 2 in, valve.trim_size: 2 in, valve.stem_diameter: 0.375 in, valve.balanced: false, valve.flow_direction: to_open, actuator.fail_position: closed, design.shutoff_pressure: 140 psi}
+
+- id: stiffness-against-slam
+  topic: actuator
+  title: Stiffness to hold the plug
+  decides: stiffness
+  value: "{force.stiffness_needed}"
+  because: The actuator must resist faster than the flow's pull grows as the plug nears its seat.
+  source: {work: primer, at: "ch. 10, The Valve Is Unstable"}
+  examples:
+    holds: {valve.type: angle, valve.size: 3 in, valve.trim_size: 2.5 in, valve.stroke: 1.5 in, valve.balanced: false, valve.flow_direction: to_close, design.shutoff_pressure: 175 psi, conditions.max.inlet_pressure: 165 psig, conditions.max.outlet_pressure: 125 psig}
+
+- id: typical-diaphragm
+  topic: actuator
+  title: Smallest typical diaphragm
+  decides: actuator_area
+  value: "{typical.spring_area}"
+  when: [actuator.type == spring_diaphragm]
+  because: It is the smallest typical size that has the thrust and stiffness. The vendor confirms it.
+  source: {work: primer, at: "ch. 10, The Valve Does Not Close Properly"}
+  examples:
+    holds: {valve.type: globe, valve.size: 2 in, valve.trim_size: 2 in, valve.stem_diameter: 0.375 in, valve.balanced: false, valve.flow_direction: to_open, actuator.fail_position: closed, design.shutoff_pressure: 140 psi, actuator.type: spring_diaphragm}
+    does_not_hold: {valve.type: globe, valve.size: 2 in, valve.trim_size: 2 in, valve.stem_diameter: 0.375 in, valve.balanced: false, valve.flow_direction: to_open, actuator.fail_position: closed, design.shutoff_pressure: 140 psi, actuator.type: piston}
+
+- id: typical-piston
+  topic: actuator
+  title: Smallest typical piston
+  decides: actuator_area
+  value: "{typical.piston_area}"
+  when: [actuator.type == piston]
+  because: It is the smallest typical size that has the thrust and stiffness. To fail safe, its spring needs the same force.
+  source: {work: primer, at: "ch. 10, The Valve Does Not Close Properly"}
+  examples:
+    holds: {valve.type: globe, valve.size: 2 in, valve.trim_size: 2 in, valve.stem_diameter: 0.375 in, valve.balanced: false, valve.flow_direction: to_open, actuator.fail_position: closed, design.shutoff_pressure: 140 psi, actuator.type: piston}
+    does_not_hold: {valve.type: globe, valve.size: 2 in, valve.trim_size: 2 in, valve.stem_diameter: 0.375 in, valve.balanced: false, valve.flow_direction: to_open, actuator.fail_position: closed, design.shutoff_pressure: 140 psi, actuator.type: spring_diaphragm}
+
+- id: typical-bench-range
+  topic: actuator
+  title: Bench range that leaves force for the seat
+  decides: bench_range
+  value: "{typical.bench_range}"
+  because: The spring leaves enough of the air pressure, or keeps enough preload, to work the plug at its seat.
+  source: {work: primer, at: "ch. 10, The Valve Does Not Close Properly"}
+  examples:
+    holds: {valve.type: globe, valve.size: 2 in, valve.trim_size: 2 in, valve.stem_diameter: 0.375 in, valve.balanced: false, valve.flow_direction: to_open, actuator.fail_position: closed, design.shutoff_pressure: 140 psi}
+
+- id: actuator-thrust
+  topic: actuator
+  severity: error
+  title: Actuator can work the plug against the shut-off pressure
+  applies: [actuator.sized_here]
+  fails_when: [force.thrust < force.thrust_needed]
+  yields_to: [commandment-05]
+  message: The actuator has {force.thrust} at the seat, and the plug needs {force.thrust_needed}.
+  because: The drop is greatest when the valve is shut. An actuator that is sized on the flowing drop leaves it leaking, or cannot open it.
+  fix: Use a larger actuator or another bench range, or add a positioner so that the whole air supply is at hand.
+  source: {work: primer, at: "ch. 10, The Valve Does Not Close Properly"}
+  examples:
+    fails: {valve.type: globe, valve.size: 2 in, valve.trim_size: 2 in, valve.stem_diameter: 0.375 in, valve.balanced: false, valve.flow_direction: to_open, actuator.fail_position: closed, design.shutoff_pressure: 140 psi, actuator.type: spring_diaphragm, actuator.effective_area: 100 in2, accessories.positioner: false, actuator.bench_range: 6-15 psi}
+    passes: {valve.type: globe, valve.size: 2 in, valve.trim_size: 2 in, valve.stem_diameter: 0.375 in, valve.balanced: false, valve.flow_direction: to_open, actuator.fail_position: closed, design.shutoff_pressure: 140 psi, actuator.type: spring_diaphragm, actuator.effective_area: 100 in2, accessories.positioner: true, actuator.bench_range: 6-15 psi}
+
+- id: actuator-stiffness
+  topic: actuator
+  severity: error
+  title: Actuator is stiff enough for flow-to-close
+  applies: [actuator.must_be_stiff, actuator.pneumatic]
+  fails_when: [force.stiffness < force.stiffness_needed]
+  yields_to: [commandment-09]
+  message: The actuator's stiffness is {force.stiffness}, and the plug needs {force.stiffness_needed}.
+  because: The flow otherwise pulls the plug onto its seat, as in a bath.
+  fix: Use a wider bench range, a larger diaphragm or a piston.
+  source: {work: primer, at: "ch. 10, The Valve Is Unstable"}
+  examples:
+    fails: {valve.type: angle, valve.size: 3 in, valve.trim_size: 2.5 in, valve.stroke: 1.5 in, valve.balanced: false, valve.flow_direction: to_close, design.shutoff_pressure: 175 psi, conditions.max.inlet_pressure: 165 psig, conditions.max.outlet_pressure: 125 psig, actuator.type: spring_diaphragm, actuator.effective_area: 100 in2, accessories.positioner: true, actuator.bench_range: 3-15 psi}
+    passes: {valve.type: angle, valve.size: 3 in, valve.trim_size: 2.5 in, valve.stroke: 1.5 in, valve.balanced: false, valve.flow_direction: to_close, design.shutoff_pressure: 175 psi, conditions.max.inlet_pressure: 165 psig, conditions.max.outlet_pressure: 125 psig, actuator.type: spring_diaphragm, actuator.effective_area: 100 in2, accessories.positioner: true, actuator.bench_range: 6-30 psi}
+
+- id: actuator-has-air
+  topic: actuator
+  severity: error
+  title: Pneumatic actuator has air
+  applies: [actuator.pneumatic]
+  fails_when:
+    any:
+      - installation.air_supply == none
+      - stated: [actuator.supply_min < actuator.min_pressure]
+  message: The air supply is absent, or below what the actuator needs.
+  because: The actuator cannot stroke the valve without it.
+  fix: Provide the air, or use a larger or an electric actuator.
+  source: {work: primer, at: ch. 3 and 18}
+  examples:
+    fails: {actuator.type: piston, installation.air_supply: none}
+    passes: {actuator.type: piston, installation.air_supply: instrument}
+
+- id: actuator-stands-the-supply
+  topic: actuator
+  severity: warning
+  title: Actuator can stand the air supply
+  applies: [actuator.supply_max is given, accessories.air_set_pressure is not given]
+  fails_when: [actuator.supply_max > actuator.max_pressure]
+  message: The supply can reach {actuator.supply_max}, and the actuator is made for {actuator.max_pressure}.
+  because: With no regulator, the full supply reaches the diaphragm or the piston.
+  fix: Fit an air set, and state its pressure.
+  source: {work: primer, at: Fig. 10-1; ch. 11}
+  examples:
+    fails: {actuator.supply_max: 100 psig, actuator.max_pressure: 60 psig}
+    passes: {actuator.supply_max: 50 psig, actuator.max_pressure: 60 psig}
+
+- id: geared-actuator-cycles
+  topic: actuator
+  severity: warning
+  title: Geared actuator is not in a cycling loop
+  applies: [actuator.type == electric]
+  fails_when: [installation.loop_cycling]
+  message: An electric actuator follows a loop that cycles.
+  because: The motor chases every ripple, and wears one gear tooth away in months.
+  fix: Retune the loop or widen the dead band, or use a pneumatic actuator.
+  source: {work: primer, at: ch. 18}
+  examples:
+    fails: {actuator.type: electric, installation.loop_cycling: true}
+    passes: {actuator.type: electric, installation.loop_cycling: false}
+
+- id: control-valve-has-actuator
+  topic: actuator
+  severity: warning
+  title: Control valve has an actuator
+  applies: [service.actuated, loop is given]
+  fails_when: [actuator.type == manual]
+  message: A valve in a {loop} loop is worked by hand.
+  because: It cannot follow the controller.
+  fix: Give it an actuator, or correct the duty.
+  source: {work: primer, at: ch. 1}
+  examples:
+    fails: {loop: flow, actuator.type: manual}
+    passes: {loop: flow, actuator.type: piston}

@@ -1,0 +1,296 @@
+# The body: its material, class and end connections.
+
+- id: carbon-steel-body
+  topic: materials
+  title: Carbon steel body
+  decides: body_material
+  value: WCB
+  because: Cast carbon steel is the usual body for a fluid that is not corrosive, at a moderate temperature.
+  source: {work: basics, at: "sect. 3, Materials of construction"}
+  examples:
+    holds: {fluid.phase: gas, fluid.traits: [], design.temperature: 50 degC}
+
+- id: chrome-moly-for-wet-service
+  topic: materials
+  title: Chrome-moly body where water cuts steel
+  decides: body_material
+  value: WC6
+  priority: 2
+  when:
+    any:
+      - service.condensate
+      - service.flashing
+      - fluid.traits has wet_steam
+      - stated: [sizing.superheat < limit.least_superheat]
+  because: Condensate, wet steam and flashing liquid cut carbon steel away. Steam near saturation condenses whenever the line stands idle.
+  source: [{work: primer, at: ch. 3 and 13}, {work: basics, at: "sect. 2, Flashing"}]
+  dissent:
+    - {source: {work: basics, at: "sect. 3, Materials of construction"}, says: Carbon steel serves for saturated steam.}
+  examples:
+    holds: {fluid.phase: liquid, fluid.traits: [condensate], design.temperature: 150 degC}
+    does_not_hold: {fluid.phase: gas, fluid.traits: [], design.temperature: 50 degC}
+
+- id: chrome-moly-for-heat
+  topic: materials
+  title: Chrome-moly body for heat
+  decides: body_material
+  value: WC6
+  priority: 3
+  when: [range.stated_temperature > limit.carbon_steel_temperature]
+  because: Chromium and molybdenum keep the steel's strength where carbon steel loses it.
+  source: {work: basics, at: "sect. 3, Materials of construction"}
+  examples:
+    holds: {fluid.phase: gas, fluid.traits: [], design.temperature: 450 degC}
+    does_not_hold: {fluid.phase: gas, fluid.traits: [], design.temperature: 400 degC}
+
+- id: higher-chrome-moly-for-heat
+  topic: materials
+  title: Higher chrome-moly body for more heat
+  decides: body_material
+  value: WC9
+  priority: 4
+  when: [range.stated_temperature > limit.wc6_temperature]
+  because: WC9 keeps more of its rating than WC6 at this temperature.
+  source: [{work: basics, at: "sect. 3, Materials of construction"}, {work: asme_b16_34, at: standard class}]
+  examples:
+    holds: {fluid.phase: gas, fluid.traits: [], design.temperature: 540 degC}
+    does_not_hold: {fluid.phase: gas, fluid.traits: [], design.temperature: 500 degC}
+
+- id: stainless-for-heat-or-cold
+  topic: materials
+  title: Stainless body for great heat or cold
+  decides: body_material
+  value: CF8M
+  priority: 5
+  when:
+    any:
+      - range.stated_temperature > limit.chrome_moly_temperature
+      - range.stated_cold < limit.least_steel_temperature
+      - stated: [fluid.traits has cryogenic]
+  because: Austenitic steel stays ductile in the cold, and keeps its strength beyond the range of chrome-moly.
+  source: {work: basics, at: "question 11; sect. 3, Materials of construction"}
+  examples:
+    holds: {fluid.phase: gas, fluid.traits: [], design.temperature: -60 degC}
+    does_not_hold: {fluid.phase: gas, fluid.traits: [], design.temperature: 550 degC}
+
+- id: stainless-for-corrosion
+  topic: materials
+  title: Stainless body for a corrosive or sanitary fluid
+  decides: body_material
+  value: CF8M
+  priority: 5
+  when: [fluid.traits has corrosive | sanitary]
+  because: 316 is only the usual start. Check it against a corrosion table and the pump's materials, and in doubt use a PTFE lining.
+  source: [{work: basics, at: "sect. 3, Materials of construction; tip 8"}, {work: primer, at: ch. 13 and 16}]
+  examples:
+    holds: {fluid.phase: gas, fluid.traits: [corrosive], design.temperature: 50 degC}
+    does_not_hold: {fluid.phase: gas, fluid.traits: [], design.temperature: 50 degC}
+
+- id: wet-steam-body
+  topic: materials
+  severity: warning
+  title: Body resists wet steam
+  applies: [fluid.traits has wet_steam]
+  fails_when: [body.family in carbon_steel | low_temperature_steel]
+  yields_to: [commandment-10]
+  message: The body is {valve.body_material}, a carbon steel, in wet steam.
+  because: The water in the steam cuts carbon steel away beneath the seat ring.
+  fix: Use a chrome-moly or stainless body, or at least a gasket under the seat ring.
+  source: {work: primer, at: "ch. 3; ch. 13, Erosion by Wet Steam"}
+  examples:
+    fails: {fluid.traits: [wet_steam], valve.body_material: WCB}
+    passes: {fluid.traits: [wet_steam], valve.body_material: WC6}
+
+- id: corrosive-body
+  topic: materials
+  severity: warning
+  title: Body resists a corrosive or sanitary fluid
+  applies: [fluid.traits has corrosive | sanitary]
+  fails_when: [body.family in carbon_steel | low_temperature_steel | cast_iron | bronze, valve.liner_material is not given]
+  message: An unlined {valve.body_material} body holds a corrosive or sanitary fluid.
+  because: Carbon steel, iron and bronze are for fluids that do not attack them.
+  fix: Use stainless steel, an alloy or a lining, chosen from a corrosion table. Valvewise does not check the grade against the fluid.
+  source: [{work: basics, at: "sect. 3, Materials of construction"}, {work: primer, at: ch. 3 and 13}]
+  examples:
+    fails: {fluid.traits: [corrosive], valve.body_material: WCB}
+    passes: {fluid.traits: [corrosive], valve.body_material: CF8M}
+
+- id: body-suits-heat
+  topic: materials
+  severity: warning
+  title: Body material suits the temperature
+  fails_when:
+    any:
+      - [range.highest_temperature > limit.carbon_steel_temperature, body.family in carbon_steel | low_temperature_steel]
+      - [range.highest_temperature > limit.chrome_moly_temperature, body.family == chrome_moly]
+  yields_to: [body-too-hot]
+  message: A {valve.body_material} body must stand {range.highest_temperature}.
+  because: It still has a rating there, but weakens with long exposure.
+  fix: Use chrome-moly in place of carbon steel, or stainless steel in place of chrome-moly.
+  source: {work: basics, at: "sect. 3, Materials of construction"}
+  examples:
+    fails: {valve.body_material: WCB, design.temperature: 450 degC}
+    passes: {valve.body_material: WC6, design.temperature: 450 degC}
+
+- id: least-class-that-holds
+  topic: rating
+  title: Least class that holds the design pressure
+  decides: pressure_class
+  value: "{body.class_needed}"
+  message: A {valve.body_material} body must hold {range.highest_pressure} at {range.highest_temperature}.
+  because: It is the least standard class that does. The line's specification may ask for more.
+  source: [{work: basics, at: question 11}, {work: asme_b16_34, at: standard class}]
+  examples:
+    holds: {valve.body_material: WCB, design.temperature: 200 degC, design.pressure: 14 barg, valve.size: 3 in}
+
+- id: small-flanged-body
+  topic: rating
+  title: Small flanged valve
+  concludes: body.small_and_flanged
+  when: [service.actuated, valve.end_connection == flanged, body.nominal_size <= limit.small_flanged_valve]
+  because: Small flanged control valves are bought in class 300 at least.
+  source: {work: basics, at: tip 7}
+  examples:
+    holds: {valve.end_connection: flanged, valve.size: 1 in}
+    does_not_hold: {valve.end_connection: flanged, valve.size: 2 in}
+
+- id: small-valve-class-300
+  topic: rating
+  title: Class 300 for a small valve
+  decides: pressure_class
+  value: 300
+  priority: 2
+  when: [body.small_and_flanged, body.class_needed == 150, body.motion != flexing]
+  because: Class 150 would hold the pressure, but a small flanged valve is given class 300 at least.
+  source: {work: basics, at: tip 7}
+  examples:
+    holds: {valve.body_material: WCB, design.temperature: 200 degC, design.pressure: 5 barg, valve.size: 1 in, valve.end_connection: flanged, valve.type: globe}
+    does_not_hold: {valve.body_material: WCB, design.temperature: 200 degC, design.pressure: 5 barg, valve.size: 2 in, valve.end_connection: flanged, valve.type: globe}
+
+- id: class-as-proposed
+  topic: rating
+  title: The class that the service proposes
+  decides: pressure_class
+  value: "{proposed.pressure_class}"
+  priority: 3
+  when: {stated: [body.proposed_class_holds]}
+  because: The service file names this class, as a line's specification does, and it holds the pressure.
+  source: {work: basics, at: tip 7}
+  examples:
+    holds: {valve.body_material: WCB, design.temperature: 200 degC, design.pressure: 5 barg, valve.size: 3 in, proposed.pressure_class: 300}
+    does_not_hold: {valve.body_material: WCB, design.temperature: 200 degC, design.pressure: 30 barg, valve.size: 3 in, proposed.pressure_class: 150}
+
+- id: small-valve-class
+  topic: rating
+  severity: advice
+  title: Small flanged valve is class 300 at least
+  applies: [body.small_and_flanged, body.motion != flexing]
+  fails_when: [valve.pressure_class in 125 | 150]
+  yields_to: [pressure-class]
+  message: This {body.nominal_size} valve is class {valve.pressure_class}.
+  because: A small body takes its line's loads better with heavier flanges, at little cost.
+  fix: Specify class 300, with mating flanges to suit.
+  source: {work: basics, at: tip 7}
+  examples:
+    fails: {valve.type: globe, valve.end_connection: flanged, valve.size: 1 in, valve.pressure_class: 150}
+    passes: {valve.type: globe, valve.end_connection: flanged, valve.size: 1 in, valve.pressure_class: 300}
+
+- id: standard-class-exists
+  topic: rating
+  severity: error
+  selection: excludes
+  title: A standard class holds the pressure
+  applies: [valve.pressure_class is not given, valve.rated_pressure is not given]
+  fails_when: [not body.has_class]
+  message: No standard class of {valve.body_material} holds {range.highest_pressure} at {range.highest_temperature}.
+  because: The tables end at class 2500, and at a temperature for each material.
+  fix: Have a maker rate a special body, and enter that as valve.rated_pressure.
+  source: [{work: basics, at: question 11}, {work: asme_b16_34, at: standard class}]
+  examples:
+    fails: {valve.body_material: WCB, design.temperature: 200 degC, design.pressure: 400 barg, valve.size: 3 in}
+    passes: {valve.body_material: WCB, design.temperature: 200 degC, design.pressure: 300 barg, valve.size: 3 in}
+
+- id: flanged-ends
+  topic: piping
+  title: Flanged ends
+  decides: end_connection
+  value: flanged
+  because: Raised-face flanges suit any fluid, and let the valve come out for repair.
+  source: [{work: basics, at: "question 14; sect. 4, End Connections"}, {work: primer, at: ch. 3}]
+  examples:
+    holds: {valve.type: globe, fluid.phase: liquid, fluid.traits: []}
+
+- id: wafer-butterfly
+  topic: piping
+  title: Wafer body for a butterfly
+  decides: end_connection
+  value: wafer
+  priority: 2
+  when:
+    - valve.type in butterfly | high_performance_butterfly | butterfly_check
+    - any: [fluid.traits is not given, not service.hazardous]
+    - any: [installation.fire_hazard is not given, not installation.fire_hazard]
+  because: A flangeless body is the lightest and cheapest, where neither the fluid nor a fire makes its long tie rods a risk.
+  source: [{work: basics, at: question 14}, {work: primer, at: "ch. 17, no. 6"}]
+  examples:
+    holds: {valve.type: butterfly, fluid.traits: []}
+    does_not_hold: {valve.type: butterfly, fluid.traits: [flammable]}
+
+- id: ends-as-proposed
+  topic: piping
+  title: The ends that the service proposes
+  decides: end_connection
+  value: "{proposed.end_connection}"
+  priority: 5
+  when:
+    any:
+      - stated: [proposed.end_connection in flanged | welded | clamped]
+      - stated: [proposed.end_connection == threaded, not service.hazardous, body.nominal_size <= limit.largest_threaded]
+  because: The service file names these ends, and no rule speaks against them.
+  source: {work: basics, at: tip 7}
+  examples:
+    holds: {proposed.end_connection: welded}
+    does_not_hold: {proposed.end_connection: threaded, valve.size: 3 in}
+
+- id: welded-steam-valve
+  topic: piping
+  title: Welded ends for high-pressure steam
+  decides: end_connection
+  value: welded
+  priority: 3
+  when: [service.steam, range.highest_pressure > limit.high_pressure]
+  because: A weld cannot leak as a hot, highly loaded gasket can.
+  source: [{work: primer, at: ch. 3}, {work: basics, at: question 14}]
+  examples:
+    holds: {fluid.phase: steam, design.pressure: 90 barg}
+    does_not_hold: {fluid.phase: steam, design.pressure: 40 barg}
+
+- id: clamped-sanitary-valve
+  topic: piping
+  title: Clamped ends in sanitary service
+  decides: end_connection
+  value: clamped
+  priority: 4
+  when: [fluid.traits has sanitary]
+  because: The valve comes apart quickly for washing. An aseptic valve that is sterilised in place is welded instead.
+  source: {work: primer, at: ch. 16}
+  examples:
+    holds: {fluid.traits: [sanitary]}
+    does_not_hold: {fluid.traits: []}
+
+- id: threaded-ends
+  topic: piping
+  severity: warning
+  title: Threaded ends are small, and hold nothing hazardous
+  applies: [valve.end_connection == threaded]
+  fails_when:
+    any:
+      - body.nominal_size > limit.largest_threaded
+      - service.hazardous
+  message: Threaded ends are used on a large valve or a hazardous fluid.
+  because: Threads strip and weep.
+  fix: Use flanged or welded ends.
+  source: [{work: primer, at: ch. 3}, {work: basics, at: question 14}]
+  examples:
+    fails: {valve.end_connection: threaded, valve.size: 3 in, fluid.traits: []}
+    passes: {valve.end_connection: threaded, valve.size: 2 in, fluid.traits: []}

@@ -1,0 +1,24 @@
+# The power that a valve throttles away.
+
+- id: throttling-energy
+  topic: energy
+  severity: advice
+  title: Valve does not waste pumping power
+  applies:
+    - service.throttling
+    - not service.flashing
+    - sizing.phase == liquid
+    - any: [system.pumped is not given, system.pumped]
+    - any: [application is not given, application not in pressure_letdown | condensate_return | pump_minimum_flow]
+  fails_when: [energy.drop_share > limit.wasteful_drop_share, energy.spare_power > limit.wasteful_power]
+  yields_to: [choked-cavitation, damaging-cavitation, outlet-below-inlet]
+  message: The valve throttles away {energy.power}, which costs {energy.yearly_cost} a year at {energy.price} a kWh. With a drop of {drop.allowance}, {energy.yearly_saving} of that would be saved.
+  because: If a pump supplies this pressure, it is oversized, and its motor pays for the drop every hour.
+  fix: Trim the impeller or choose a smaller pump, and size the valve again. At a steady flow with little static head, consider a variable-speed drive. If no pump is involved, set system.pumped to false.
+  source: {work: primer, at: ch. 19 and 2}
+  dissent:
+    - {source: {work: basics, at: "sect. 2, Control Valve Characteristics"}, says: A quarter to a third of the system's losses is worth its cost in better control.}
+  examples:
+    base: water
+    fails: {conditions.max.inlet_pressure: 10 barg, conditions.max.outlet_pressure: 6 barg}
+    passes: {conditions.max.inlet_pressure: 10 barg, conditions.max.outlet_pressure: 8 barg}

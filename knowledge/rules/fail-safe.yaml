@@ -1,0 +1,274 @@
+# The fail position. Rules of one priority that disagree leave it open, and the report asks.
+
+- id: fuel-fails-closed
+  topic: fail_safe
+  title: Fuel to a burner fails closed
+  decides: fail_position
+  value: closed
+  priority: 2
+  when: {stated: [application == burner_fuel]}
+  because: Fuel that cannot be controlled must stop.
+  source: [{work: primer, at: ch. 7}, {work: fundamentals, at: Safety Requirements}]
+  examples:
+    holds: {application: burner_fuel}
+    does_not_hold: {application: pressure_letdown}
+
+- id: heating-fails-closed
+  topic: fail_safe
+  title: Heating fails closed
+  decides: fail_position
+  value: closed
+  priority: 2
+  when: {stated: [application in reboiler_steam | heating_medium]}
+  because: Uncontrolled heat can boil the process over or set off a reaction.
+  source: [{work: primer, at: ch. 7}, {work: fundamentals, at: Safety Requirements}, {work: basics, at: "sect. 3, Valve Action"}]
+  examples:
+    holds: {application: reboiler_steam}
+    does_not_hold: {application: pressure_letdown}
+
+- id: feed-fails-closed
+  topic: fail_safe
+  title: Feed to a column or reactor fails closed
+  decides: fail_position
+  value: closed
+  priority: 2
+  when: {stated: [application in column_feed | reactor_feed]}
+  because: With no more feed, the vessel's pressure and temperature do not rise.
+  source: {work: fundamentals, at: Safety Requirements}
+  examples:
+    holds: {application: column_feed}
+    does_not_hold: {application: pressure_letdown}
+
+- id: heater-feed-fails-open
+  topic: fail_safe
+  title: Feed to a fired heater fails open
+  decides: fail_position
+  value: open
+  priority: 2
+  when: {stated: [application == heater_feed]}
+  because: The flow must go on, or the tubes overheat.
+  source: {work: fundamentals, at: Safety Requirements}
+  examples:
+    holds: {application: heater_feed}
+    does_not_hold: {application: pressure_letdown}
+
+- id: reflux-fails-open
+  topic: fail_safe
+  title: Reflux and overhead vapour fail open
+  decides: fail_position
+  value: open
+  priority: 2
+  when: {stated: [application in reflux | reflux_drum_vapor]}
+  because: Reflux cools the column, and the vapour outlet relieves it.
+  source: {work: fundamentals, at: Safety Requirements}
+  examples:
+    holds: {application: reflux}
+    does_not_hold: {application: pressure_letdown}
+
+- id: machine-bypass-fails-open
+  topic: fail_safe
+  title: Pump and compressor bypasses fail open
+  decides: fail_position
+  value: open
+  priority: 2
+  when: {stated: [application in pump_minimum_flow | compressor_bypass]}
+  because: The machine must keep a path for its flow, or it overheats or surges.
+  source: {work: fundamentals, at: Safety Requirements}
+  examples:
+    holds: {application: pump_minimum_flow}
+    does_not_hold: {application: pressure_letdown}
+
+- id: cooling-fails-open
+  topic: fail_safe
+  title: Cooling fails open
+  decides: fail_position
+  value: open
+  priority: 2
+  when: {stated: [application in cooling_water | coolant]}
+  because: Too much cooling costs only efficiency. Too little can wreck equipment.
+  source: [{work: primer, at: ch. 7}, {work: basics, at: "sect. 3, Valve Action"}]
+  examples:
+    holds: {application: cooling_water}
+    does_not_hold: {application: pressure_letdown}
+
+- id: tracing-fails-open
+  topic: fail_safe
+  title: Steam tracing fails open
+  decides: fail_position
+  value: open
+  priority: 2
+  when: {stated: [application == steam_tracing]}
+  because: A line that is too warm does less harm than one that sets solid.
+  source: {work: primer, at: ch. 7}
+  examples:
+    holds: {application: steam_tracing}
+    does_not_hold: {application: pressure_letdown}
+
+- id: flammable-fails-closed
+  topic: fail_safe
+  title: A flammable fluid fails closed
+  decides: fail_position
+  value: closed
+  priority: 2
+  when:
+    - stated: [fluid.traits has flammable]
+    - any: [application is not given, application not in heater_feed | reflux | reflux_drum_vapor | pump_minimum_flow | compressor_bypass]
+  because: A flammable flow is stopped, unless it is one that protects a heater, a column or a machine.
+  source: [{work: primer, at: ch. 7}, {work: fundamentals, at: Safety Requirements}]
+  examples:
+    holds: {fluid.traits: [flammable]}
+    does_not_hold: {fluid.traits: [flammable], application: heater_feed}
+
+- id: harmful-chemical-fails-closed
+  topic: fail_safe
+  title: A toxic fluid fails closed
+  decides: fail_position
+  value: closed
+  priority: 2
+  when: {stated: [fluid.traits has toxic]}
+  because: Most valves on harmful chemicals fail closed, as injury is the worst of the consequences.
+  source: {work: primer, at: ch. 7}
+  examples:
+    holds: {fluid.traits: [toxic]}
+    does_not_hold: {fluid.traits: []}
+
+- id: fail-position-from-review
+  topic: fail_safe
+  title: The hazard review's fail position
+  decides: fail_position
+  value: "{requirements.fail_position}"
+  priority: 3
+  when: [requirements.fail_position is given]
+  because: The hazard review has weighed the whole process, which no general rule can.
+  source: [{work: basics, at: "sect. 3, Valve Action"}, {work: fundamentals, at: Safety Requirements}]
+  examples:
+    holds: {requirements.fail_position: last, application: burner_fuel}
+    does_not_hold: {}
+
+- id: fail-position-as-proposed
+  topic: fail_safe
+  title: The fail position that the service proposes
+  decides: fail_position
+  value: "{proposed.fail_position}"
+  when: [proposed.fail_position is given]
+  because: No rule speaks on this application, so the position in the service file stands, unchecked.
+  source: {work: primer, at: ch. 7}
+  examples:
+    holds: {proposed.fail_position: open}
+    does_not_hold: {}
+
+- id: fail-position
+  topic: fail_safe
+  severity: error
+  title: Valve fails to the safe position
+  applies: [service.actuated]
+  fails_when: [actuator.fail_position != choice.fail_position]
+  message: The valve fails {actuator.fail_position}, but this service should fail {choice.fail_position}.
+  because: When the air or the signal is lost, the valve must go where pressure and temperature cannot rise.
+  fix: Specify fail-{choice.fail_position}. If the hazard review chose otherwise, enter that as requirements.fail_position.
+  source: [{work: primer, at: ch. 7}, {work: fundamentals, at: Safety Requirements}]
+  examples:
+    fails: {application: burner_fuel, actuator.fail_position: open}
+    passes: {application: burner_fuel, actuator.fail_position: closed}
+
+- id: no-spring-of-its-own
+  topic: fail_safe
+  title: Actuator has no fail position of its own
+  concludes: actuator.needs_fail_safe_device
+  when: [service.actuated, actuator.type in piston | electric | hydraulic, actuator.fail_position in open | closed]
+  because: Pistons and motors stay or drift when their power is lost.
+  source: {work: primer, at: ch. 7 and 18}
+  examples:
+    holds: {actuator.type: electric, actuator.fail_position: closed}
+    does_not_hold: {actuator.type: electric, actuator.fail_position: last}
+
+- id: add-fail-safe-device
+  topic: fail_safe
+  title: Stored energy for the fail position
+  decides: fail_safe_device
+  value: true
+  because: A piston needs a spring or an air reservoir to reach its fail position, and a motor a spring or a battery.
+  source: {work: primer, at: ch. 7}
+  examples:
+    holds: {}
+
+- id: fail-safe-device
+  topic: fail_safe
+  severity: error
+  title: Actuator can reach its fail position
+  applies: [actuator.needs_fail_safe_device]
+  fails_when: [not actuator.fail_safe_device]
+  message: This {actuator.type} actuator has nothing to drive it {actuator.fail_position} when its power fails.
+  because: Only a spring-diaphragm actuator fails safe by itself.
+  fix: Add a return spring, an air reservoir or a battery, or use a spring-diaphragm actuator.
+  source: [{work: primer, at: ch. 7}, {work: basics, at: "sect. 1, Actuators"}]
+  examples:
+    fails: {actuator.type: electric, actuator.fail_position: closed, actuator.fail_safe_device: false}
+    passes: {actuator.type: electric, actuator.fail_position: closed, actuator.fail_safe_device: true}
+
+- id: air-must-be-trapped
+  topic: fail_safe
+  title: Air must be trapped to fail in place
+  concludes: actuator.needs_lock_up
+  when: [service.actuated, actuator.pneumatic, actuator.fail_position == last]
+  because: A pneumatic actuator moves as its air bleeds away.
+  source: {work: primer, at: ch. 7}
+  examples:
+    holds: {actuator.type: piston, actuator.fail_position: last}
+    does_not_hold: {actuator.type: piston, actuator.fail_position: open}
+
+- id: add-lock-up
+  topic: fail_safe
+  title: Lock-up valve to fail in place
+  decides: lock_up
+  value: true
+  because: A lock-up valve traps the air when the supply falls. The valve will still drift in time.
+  source: [{work: primer, at: ch. 7}, {work: basics, at: "sect. 3, Valve Action"}]
+  examples:
+    holds: {}
+
+- id: lock-up-valve
+  topic: fail_safe
+  severity: error
+  title: Pneumatic valve that fails in place has a lock-up valve
+  applies: [actuator.needs_lock_up]
+  fails_when: [not accessories.lock_up]
+  message: The valve is to fail in place, but nothing traps its air.
+  because: Without a lock-up valve, the spring or the flow moves it.
+  fix: Add a lock-up valve and a solenoid, or use a geared electric actuator.
+  source: {work: primer, at: ch. 7}
+  examples:
+    fails: {actuator.type: piston, actuator.fail_position: last, accessories.lock_up: false}
+    passes: {actuator.type: piston, actuator.fail_position: last, accessories.lock_up: true}
+
+- id: relief-for-open-valve
+  topic: fail_safe
+  severity: error
+  title: Downstream side can take a reducing valve that fails open
+  applies:
+    - any: [{stated: [application == pressure_letdown]}, {stated: [loop == pressure]}]
+    - actuator.fail_position != closed
+  fails_when: [not installation.relief_covers_open_valve]
+  message: This pressure valve can fail open, and the downstream side cannot take its full flow.
+  because: Wide open, it passes far more than its normal flow, and can overpressure what follows.
+  fix: Size the relief valve for the rated Cv, or fail the valve closed.
+  source: {work: primer, at: ch. 7 and 4}
+  examples:
+    fails: {loop: pressure, actuator.fail_position: open, installation.relief_covers_open_valve: false}
+    passes: {loop: pressure, actuator.fail_position: open, installation.relief_covers_open_valve: true}
+
+- id: trapped-liquid-relief
+  topic: fail_safe
+  severity: warning
+  title: Liquid that a shut valve traps can expand
+  applies:
+    - sizing.phase == liquid
+    - any: [{stated: [application == heating_medium]}, valve.bonnet == bellows]
+  fails_when: [not installation.trapped_liquid_relieved]
+  message: The shut valve can trap liquid that has no relief.
+  because: Trapped liquid that warms up reaches a pressure that bursts a bellows or a joint.
+  fix: Fit a thermal relief valve.
+  source: {work: primer, at: "ch. 7; ch. 14, Over Pressurization"}
+  examples:
+    fails: {fluid.phase: liquid, valve.bonnet: bellows, installation.trapped_liquid_relieved: false}
+    passes: {fluid.phase: liquid, valve.bonnet: bellows, installation.trapped_liquid_relieved: true}

@@ -1,0 +1,190 @@
+# The bonnet and the stem seal.
+
+- id: standard-bonnet
+  topic: packing
+  title: Standard bonnet
+  decides: bonnet
+  value: standard
+  because: The packing can stand the fluid's temperature, and a trace of leakage does no harm.
+  source: {work: primer, at: "ch. 14, Avoidance of Leaky Valve Stem Packings"}
+  examples:
+    holds: {fluid.phase: gas, fluid.traits: [], design.temperature: 50 degC}
+
+- id: cold-stem-service
+  topic: packing
+  title: Packing would freeze
+  concludes: service.freezes_packing
+  when:
+    any:
+      - range.stated_cold < limit.sub_zero
+      - stated: [fluid.traits has cryogenic]
+  because: Frost on a cold stem tears the packing.
+  source: [{work: fundamentals, at: the ammonia example}, {work: primer, at: ch. 11}]
+  examples:
+    holds: {fluid.phase: gas, fluid.traits: [], design.temperature: -30 degC}
+    does_not_hold: {fluid.phase: gas, fluid.traits: [], design.temperature: -10 degC}
+
+- id: extension-bonnet
+  topic: packing
+  title: Extension bonnet
+  decides: bonnet
+  value: extension
+  priority: 2
+  when:
+    any:
+      - service.freezes_packing
+      - range.stated_temperature > limit.carbon_steel_temperature
+  because: A long, bare bonnet keeps the packing near the temperature of the air.
+  source: [{work: fundamentals, at: the ammonia example}, {work: primer, at: ch. 11}]
+  examples:
+    holds: {fluid.phase: gas, fluid.traits: [], design.temperature: -100 degC}
+    does_not_hold: {fluid.phase: gas, fluid.traits: [], design.temperature: 50 degC}
+
+- id: bellows-bonnet
+  topic: packing
+  title: Bellows seal
+  decides: bonnet
+  value: bellows
+  priority: 3
+  when:
+    - body.motion == plug
+    - any: [service.sealed_stem, {stated: [proposed.bonnet == bellows]}]
+  because: A bellows does not leak at all. It needs a back-up packing and a telltale, and the maker's approval before a hydrotest.
+  source: {work: primer, at: "ch. 14, Bellows Seals"}
+  examples:
+    holds: {fluid.traits: [toxic], valve.type: globe}
+    does_not_hold: {fluid.traits: [], valve.type: globe}
+
+- id: ptfe-packing
+  topic: packing
+  title: PTFE packing
+  decides: packing
+  value: ptfe
+  because: It seals well with little friction, and resists most fluids.
+  source: {work: primer, at: "ch. 14, Avoidance of Leaky Valve Stem Packings"}
+  examples:
+    holds: {fluid.phase: gas, fluid.traits: [], design.temperature: 50 degC}
+
+- id: graphite-packing
+  topic: packing
+  title: Graphite packing
+  decides: packing
+  value: graphite
+  priority: 2
+  when:
+    any:
+      - range.stated_temperature > limit.ptfe_temperature
+      - [service.steam, {any: [fluid.traits is not given, fluid.traits lacks sanitary]}]
+      - stated: [installation.fire_hazard, fluid.traits has flammable]
+  because: Graphite does not swell, creep or burn away in heat, though it has more friction.
+  source: [{work: primer, at: "ch. 14, Avoidance of Leaky Valve Stem Packings"}, {work: basics, at: "question 17, Fire-Safe or Not"}]
+  examples:
+    holds: {fluid.phase: gas, fluid.traits: [], design.temperature: 300 degC}
+    does_not_hold: {fluid.phase: gas, fluid.traits: [], design.temperature: 50 degC}
+
+- id: hot-cage
+  topic: valve_type
+  title: Cage runs hot
+  concludes: body.hot_cage
+  when: [valve.type == cage_globe, range.highest_temperature >= limit.elevated_temperature]
+  because: A hot cage grows more than the body around it.
+  source: {work: primer, at: ch. 3}
+  examples:
+    holds: {valve.type: cage_globe, design.temperature: 250 degC}
+    does_not_hold: {valve.type: cage_globe, design.temperature: 200 degC}
+
+- id: cage-support-when-hot
+  topic: valve_type
+  title: Elastic support for a hot cage
+  decides: elastic_cage_support
+  value: true
+  priority: 2
+  when: [body.hot_cage]
+  because: Without it, the cage crushes its gaskets as it grows.
+  source: {work: primer, at: "ch. 17, no. 4"}
+  examples:
+    holds: {valve.type: cage_globe, design.temperature: 250 degC}
+    does_not_hold: {valve.type: cage_globe, design.temperature: 200 degC}
+
+- id: no-cage-support-when-cool
+  topic: valve_type
+  title: No elastic support for a cool cage
+  decides: elastic_cage_support
+  value: false
+  because: At this temperature the cage and the body grow alike.
+  source: {work: primer, at: "ch. 17, no. 4"}
+  examples:
+    holds: {valve.type: cage_globe, design.temperature: 200 degC}
+
+- id: packing-temperature
+  topic: packing
+  severity: error
+  title: PTFE packing is within its temperature
+  applies: [valve.packing == ptfe, valve.bonnet == standard]
+  fails_when: [range.highest_temperature > limit.ptfe_temperature]
+  message: PTFE packing in a standard bonnet must stand {range.highest_temperature}.
+  because: PTFE swells and extrudes in such heat, and leaks once it has cooled.
+  fix: Use graphite packing, or an extension bonnet.
+  source: {work: primer, at: "ch. 14, Avoidance of Leaky Valve Stem Packings; ch. 15"}
+  examples:
+    fails: {valve.packing: ptfe, valve.bonnet: standard, design.temperature: 240 degC}
+    passes: {valve.packing: ptfe, valve.bonnet: standard, design.temperature: 230 degC}
+
+- id: cold-bonnet
+  topic: packing
+  severity: warning
+  title: Cold valve has a long bonnet
+  applies: [service.freezes_packing, body.packed]
+  fails_when: [valve.bonnet == standard]
+  message: A standard bonnet is used at {range.stated_cold}.
+  because: The packing box ices up, and the stem drags the ice through the packing.
+  fix: Use an extension bonnet.
+  source: [{work: fundamentals, at: the ammonia example}, {work: primer, at: ch. 11}]
+  examples:
+    fails: {valve.type: globe, design.temperature: -100 degC, valve.bonnet: standard}
+    passes: {valve.type: globe, design.temperature: -100 degC, valve.bonnet: extension}
+
+- id: stem-is-sealed
+  topic: packing
+  severity: advice
+  title: Toxic fluid has a sealed stem
+  applies: [service.sealed_stem, body.packed]
+  fails_when: [valve.bonnet != bellows]
+  message: The stem has only a packing, and must not leak.
+  because: Every packing leaks a little, and more as it wears.
+  fix: Use a bellows seal, or a diaphragm or pinch valve.
+  source: {work: primer, at: "ch. 14, Bellows Seals"}
+  examples:
+    fails: {fluid.traits: [toxic], valve.type: globe, valve.bonnet: standard}
+    passes: {fluid.traits: [toxic], valve.type: globe, valve.bonnet: bellows}
+
+- id: bellows-backup
+  topic: packing
+  severity: warning
+  title: Bellows has a back-up packing and a telltale
+  applies: [valve.bonnet == bellows]
+  fails_when: [not valve.bellows_backup]
+  message: The bellows is the only seal.
+  because: A bellows fails without warning, and the telltale is how anyone learns of it.
+  fix: Add a back-up packing, with a pressure gauge or switch between the two.
+  source: {work: primer, at: "ch. 14, Bellows Seals"}
+  examples:
+    fails: {valve.bonnet: bellows, valve.bellows_backup: false}
+    passes: {valve.bonnet: bellows, valve.bellows_backup: true}
+
+- id: bellows-fatigue
+  topic: packing
+  severity: warning
+  title: Bellows is not worn out by cycling
+  applies: [valve.bonnet == bellows]
+  fails_when:
+    any:
+      - installation.cycles_per_day > limit.bellows_strokes
+      - installation.pulsating_flow
+  message: Frequent strokes or a pulsating flow will fatigue the bellows.
+  because: A bellows is good for about 100,000 full strokes, and pressure pulses flex it too.
+  fix: Plan to replace it, or fit a pulsation damper; or use a diaphragm valve.
+  source: {work: primer, at: "ch. 14, Fatigue"}
+  examples:
+    fails: {valve.bonnet: bellows, installation.cycles_per_day: 288, installation.pulsating_flow: false}
+    passes: {valve.bonnet: bellows, installation.cycles_per_day: 2, installation.pulsating_flow: false}

@@ -1,0 +1,431 @@
+# Preferences among the types that no hard limit excludes. The most points win, and a tie goes to the type that
+# tables/valves.yaml lists first. The sources give each preference; the points are Valvewise's own.
+
+# Throttling, by size and pressure
+
+- id: prefer-small-globe
+  topic: valve_type
+  title: Globe in small sizes
+  points: 3
+  when: [valve.type == globe, service.throttling, body.nominal_size <= limit.largest_globe]
+  because: In small sizes a single-seated globe is the simple, general-purpose valve, and rotary valves are no cheaper.
+  source: [{work: primer, at: ch. 3}, {work: basics, at: "sect. 1, Globe Valves"}, {work: ips, at: sect. 7.1.1}]
+  examples:
+    holds: {valve.type: globe, valve.size: 2 in}
+    does_not_hold: {valve.type: globe, valve.size: 3 in}
+
+- id: prefer-rotary-above-two-inches
+  topic: valve_type
+  title: Rotary valve in middle sizes
+  points: 2
+  when: [valve.type in eccentric_plug | segmented_ball, service.throttling, body.nominal_size > limit.largest_globe]
+  because: Above the small sizes a rotary valve costs less than a globe, and its packing leaks less.
+  source: [{work: primer, at: ch. 3}, {work: ips, at: sect. 5.3.2}, {work: fundamentals, at: Major Types of Control Valves}]
+  examples:
+    holds: {valve.type: eccentric_plug, valve.size: 3 in}
+    does_not_hold: {valve.type: eccentric_plug, valve.size: 2 in}
+
+- id: prefer-large-butterfly
+  topic: valve_type
+  title: Butterfly in large lines
+  points: 4
+  when: [valve.type in butterfly | high_performance_butterfly, service.operated, pipe.widest_size > limit.large_line]
+  because: In a large line a butterfly is the lightest and cheapest valve, and takes little pressure drop.
+  source: [{work: primer, at: ch. 3}, {work: basics, at: "sect. 1, Butterfly Valves"}, {work: ips, at: sect. 7.1.2}]
+  examples:
+    holds: {valve.type: butterfly, line.size: 10 in}
+    does_not_hold: {valve.type: butterfly, line.size: 8 in}
+
+- id: plain-butterfly-at-low-pressure
+  topic: valve_type
+  title: Plain butterfly only at low pressure and temperature
+  points: -3
+  when:
+    - valve.type == butterfly
+    - any: [range.highest_pressure > limit.low_pressure, service.spoils_ptfe, {stated: [service.steam]}]
+  because: A lined or swing-through butterfly is for low pressures. Beyond them it takes the high-performance design.
+  source: {work: basics, at: "sect. 1, Summary of Valve Types"}
+  examples:
+    holds: {valve.type: butterfly, design.pressure: 25 barg}
+    does_not_hold: {valve.type: butterfly, design.pressure: 16 barg, design.temperature: 50 degC, fluid.phase: liquid}
+
+- id: prefer-globe-at-high-drop
+  topic: valve_type
+  title: Sliding stem at a high drop
+  points: 3
+  when: [valve.type in globe | cage_globe | double_seat_globe | angle, service.high_drop]
+  because: A globe body recovers little pressure and guides its plug well, so it stands a high drop.
+  source: [{work: basics, at: "sect. 1, Globe Valves"}, {work: primer, at: ch. 3}]
+  examples:
+    base: air
+    holds: {conditions.max.inlet_pressure: 40 bara}
+    does_not_hold: {}
+
+- id: prefer-large-cage
+  topic: valve_type
+  title: Cage for a large globe
+  points: 2
+  when:
+    - valve.type == cage_globe
+    - body.nominal_size > limit.largest_globe
+    - any: [service.high_drop, trim.kind in low_noise | anti_cavitation]
+  because: A balanced plug keeps the actuator small, and a cage carries low-noise or anti-cavitation trim well.
+  source: {work: primer, at: ch. 3 and 14}
+  examples:
+    holds: {valve.type: cage_globe, valve.size: 4 in, valve.trim: low_noise}
+    does_not_hold: {valve.type: cage_globe, valve.size: 2 in, valve.trim: low_noise}
+
+- id: prefer-double-seat-where-it-may-leak
+  topic: valve_type
+  title: Double seat where leakage does not matter
+  points: 3
+  when:
+    - valve.type == double_seat_globe
+    - body.nominal_size > limit.largest_globe
+    - service.high_drop
+    - stated: [not requirements.tight_shutoff]
+  because: Two seats balance the stem force simply, and pass more flow than one, but they do not shut tight.
+  source: [{work: ips, at: sect. 7.1.1}, {work: fundamentals, at: Major Types of Control Valves}]
+  examples:
+    base: air
+    holds: {valve.type: double_seat_globe, valve.size: 4 in, conditions.max.inlet_pressure: 40 bara, requirements.tight_shutoff: false}
+    does_not_hold: {valve.type: double_seat_globe, valve.size: 4 in, conditions.max.inlet_pressure: 40 bara}
+
+- id: standard-trim-is-cheaper
+  topic: valve_type
+  title: Standard trim where it will do
+  points: -1
+  when: [trim.kind in low_noise | anti_cavitation]
+  because: Special trim costs more, and passes less flow for its size.
+  source: {work: primer, at: "ch. 14, Table 14-2"}
+  examples:
+    holds: {valve.trim: low_noise}
+    does_not_hold: {valve.trim: standard}
+
+- id: prefer-needle-for-small-flow
+  topic: valve_type
+  title: Needle for a very small flow
+  points: 5
+  when: [valve.type == needle, service.throttling, {stated: [trim.rated_cv <= limit.small_flow_cv]}]
+  because: A finely tapered plug controls a very small, clean flow.
+  source: [{work: ips, at: sect. 5.1.11}, {work: primer, at: "ch. 5, Small Flow Valve Sizing"}]
+  examples:
+    holds: {valve.type: needle, valve.rated_cv: 0.1}
+    does_not_hold: {valve.type: needle, valve.rated_cv: 0.25}
+
+- id: prefer-three-way
+  topic: valve_type
+  title: Three-way valve to mix or divert
+  points: 5
+  when: [valve.type == three_way, service.throttling]
+  because: One three-way valve shares a flow between two paths in any proportion.
+  source: [{work: ips, at: sect. 7.1.4}, {work: basics, at: question 16}]
+  examples:
+    holds: {valve.type: three_way, duty: mixing}
+    does_not_hold: {valve.type: three_way, duty: diverting}
+
+# By the fluid
+
+- id: prefer-angle-for-erosion
+  topic: valve_type
+  title: Angle valve for flashing or erosive flow
+  points: 8
+  when:
+    - valve.type == angle
+    - service.throttling
+    - any: [service.flashing, [service.slurry, not service.gentle_slurry]]
+  because: An angle body lets a flashing or erosive jet leave in a straight line, clear of its walls.
+  source: [{work: primer, at: ch. 3 and 13}, {work: basics, at: "sect. 2, Flashing"}]
+  examples:
+    base: water
+    holds: {valve.type: angle, fluid.traits: [abrasive]}
+    does_not_hold: {valve.type: angle, fluid.traits: []}
+
+- id: angle-needs-a-reason
+  topic: valve_type
+  title: Angle valve only where it is needed
+  points: -1
+  when: [valve.type == angle]
+  because: An angle body dictates the pipe layout, and flowing to close it needs a stiff actuator.
+  source: {work: primer, at: ch. 3}
+  examples:
+    holds: {valve.type: angle}
+    does_not_hold: {valve.type: globe}
+
+- id: flexing-valve-needs-a-reason
+  topic: valve_type
+  title: Pinch or diaphragm valve only where the fluid calls for it
+  points: -2
+  when: [body.motion == flexing]
+  because: A flexing valve has a poor characteristic and a narrow range, and needs a large actuator.
+  source: [{work: primer, at: ch. 16}, {work: basics, at: "sect. 1, Summary of Valve Types"}]
+  examples:
+    holds: {valve.type: diaphragm}
+    does_not_hold: {valve.type: globe}
+
+- id: prefer-rubber-for-slow-solids
+  topic: valve_type
+  title: Rubber for solids at a low drop
+  points: 6
+  when: [valve.type in pinch | butterfly, service.gentle_slurry, service.throttling]
+  because: At a low drop a pinch valve or a rubber-lined butterfly outlasts metal trim.
+  source: [{work: primer, at: "ch. 13, Erosion Caused by Solid Particles"}, {work: ips, at: sect. 5.1.12}]
+  examples:
+    base: water
+    holds: {valve.type: pinch, fluid.traits: [solids], conditions.max.outlet_pressure: 5.5 barg}
+    does_not_hold: {valve.type: pinch, fluid.traits: [solids]}
+
+- id: prefer-clear-bore-for-solids
+  topic: valve_type
+  title: Clear bore for solids
+  points: 3
+  when: [valve.type == pinch, service.slurry]
+  because: A pinch valve has nothing in its bore for solids to strike or pack into.
+  source: {work: ips, at: Table B.1}
+  examples:
+    holds: {valve.type: pinch, fluid.traits: [solids]}
+    does_not_hold: {valve.type: pinch, fluid.traits: []}
+
+- id: prefer-v-port-for-fibres
+  topic: valve_type
+  title: Segmented ball for fibres
+  points: 8
+  when: [valve.type == segmented_ball, service.throttling, fluid.traits has fibrous]
+  because: The V of a segmented ball shears fibres and does not plug.
+  source: {work: basics, at: "sect. 3, Flow medium"}
+  examples:
+    holds: {valve.type: segmented_ball, fluid.traits: [fibrous]}
+    does_not_hold: {valve.type: segmented_ball, fluid.traits: []}
+
+- id: prefer-straight-path-for-viscous-liquid
+  topic: valve_type
+  title: Straight path for a viscous liquid
+  points: 4
+  when: [valve.type in segmented_ball | ball | diaphragm | butterfly, service.viscous]
+  because: Ball, diaphragm and butterfly valves hold a thick liquid back least.
+  source: [{work: basics, at: "sect. 3, Flow medium"}, {work: ips, at: sect. 5.1.13}]
+  examples:
+    holds: {valve.type: segmented_ball, fluid.traits: [viscous]}
+    does_not_hold: {valve.type: globe, fluid.traits: [viscous]}
+
+- id: prefer-diaphragm-for-sanitary
+  topic: valve_type
+  title: Diaphragm valve in sanitary service
+  points: 9
+  when: [valve.type == diaphragm, fluid.traits has sanitary]
+  because: A diaphragm valve has no stem seal or crevice, so it can be cleaned and sterilised in place.
+  source: [{work: primer, at: ch. 16}, {work: ips, at: sect. 5.1.13}]
+  examples:
+    holds: {valve.type: diaphragm, fluid.traits: [sanitary]}
+    does_not_hold: {valve.type: diaphragm, fluid.traits: []}
+
+- id: prefer-angle-for-sanitary
+  topic: valve_type
+  title: Angle valve in sanitary service
+  points: 5
+  when: [valve.type == angle, service.throttling, fluid.traits has sanitary]
+  because: A polished angle valve drains itself, and has a better characteristic than a diaphragm valve.
+  source: {work: primer, at: ch. 16}
+  examples:
+    holds: {valve.type: angle, fluid.traits: [sanitary]}
+    does_not_hold: {valve.type: angle, fluid.traits: []}
+
+- id: prefer-diaphragm-for-corrosives
+  topic: valve_type
+  title: Diaphragm valve for a corrosive fluid
+  points: 2
+  when: [valve.type == diaphragm, fluid.traits has corrosive]
+  because: Only the lining and the diaphragm touch the fluid.
+  source: {work: basics, at: "sect. 1, Summary of Valve Types"}
+  examples:
+    holds: {valve.type: diaphragm, fluid.traits: [corrosive]}
+    does_not_hold: {valve.type: diaphragm, fluid.traits: []}
+
+- id: prefer-sealed-stem
+  topic: valve_type
+  title: A stem that can be sealed
+  points: 3
+  when: [valve.type in globe | cage_globe | angle | needle | three_way | diaphragm, service.sealed_stem, service.operated]
+  because: A sliding stem can take a bellows, and a diaphragm valve needs none. A rotary shaft has only its packing.
+  source: [{work: primer, at: "ch. 14, Bellows Seals"}, {work: ips, at: sect. 5.1.13}]
+  examples:
+    holds: {valve.type: globe, fluid.traits: [toxic]}
+    does_not_hold: {valve.type: ball, fluid.traits: [toxic]}
+
+- id: prefer-proposed-type
+  topic: valve_type
+  title: The type that the service proposes
+  points: 4
+  when: {stated: [valve.type == proposed.valve_type]}
+  because: The service file names this type, and a plant's own experience counts.
+  source: {work: primer, at: ch. 3}
+  examples:
+    holds: {valve.type: globe, proposed.valve_type: globe}
+    does_not_hold: {valve.type: globe, proposed.valve_type: angle}
+
+# Stopping, starting and diverting flow
+
+- id: prefer-ball-for-shut-off
+  topic: valve_type
+  title: Ball valve to shut off or divert
+  points: 2
+  when: [valve.type == ball, not service.throttling]
+  because: A ball valve shuts tight in a quarter turn, and hardly resists the flow when open.
+  source: [{work: basics, at: "sect. 1, Ball Valves"}, {work: ips, at: sect. 5.1.3 and 5.1.9}]
+  examples:
+    holds: {valve.type: ball, duty: on_off}
+    does_not_hold: {valve.type: ball}
+
+- id: prefer-gate-for-isolation
+  topic: valve_type
+  title: Gate valve to isolate
+  points: 3
+  when:
+    - valve.type == gate
+    - service.manual
+    - any: [body.nominal_size > limit.largest_globe, service.spoils_ptfe, {stated: [service.steam]}]
+  because: For a valve that is seldom moved, a gate is cheap and tight, and all metal.
+  source: [{work: ips, at: sect. 5.1.6 and 5.1.7}, {work: basics, at: "sect. 1, Gate Valves"}]
+  examples:
+    holds: {valve.type: gate, duty: isolation, valve.size: 6 in}
+    does_not_hold: {valve.type: gate, duty: on_off, valve.size: 6 in}
+
+- id: gate-or-plug-as-a-second-choice
+  topic: valve_type
+  title: Gate or plug valve to shut off
+  points: 1
+  when: [valve.type in gate | plug, not service.throttling]
+  because: Gate and plug valves are made to stop and start a flow.
+  source: {work: ips, at: "sect. 5.1.3, 5.1.7 and 5.1.8"}
+  examples:
+    holds: {valve.type: plug, duty: on_off}
+    does_not_hold: {valve.type: plug}
+
+- id: soft-seats-dislike-steam
+  topic: valve_type
+  title: No ball valve or plain butterfly to shut off steam
+  points: -2
+  when: [valve.type in ball | plug | butterfly | high_performance_butterfly, not service.throttling, {stated: [service.steam]}]
+  because: Steam is usually shut off by a gate or a screw-down valve, whose seats are metal.
+  source: {work: ips, at: Tables B.1 and B.2}
+  examples:
+    holds: {valve.type: ball, duty: isolation, fluid.phase: steam}
+    does_not_hold: {valve.type: ball, duty: isolation, fluid.phase: gas}
+
+- id: prefer-globe-for-frequent-steam
+  topic: valve_type
+  title: Globe valve to switch steam
+  points: 2
+  when: [valve.type == globe, duty == on_off, {any: [service.steam, service.spoils_ptfe]}]
+  because: A globe valve stands heat and frequent operation, where a gate's seats would wear.
+  source: {work: ips, at: sect. 5.1.4 and 5.1.6}
+  examples:
+    holds: {valve.type: globe, duty: on_off, fluid.phase: steam}
+    does_not_hold: {valve.type: globe, duty: on_off, fluid.phase: liquid, fluid.traits: []}
+
+- id: prefer-knife-gate-for-solids
+  topic: valve_type
+  title: Knife gate to isolate solids
+  points: 7
+  when: [valve.type == knife_gate, service.dirty]
+  because: Its blade cuts through slurry and fibres, and wipes its own seat.
+  source: {work: ips, at: sect. 5.1.3 and 5.1.6}
+  examples:
+    holds: {valve.type: knife_gate, fluid.traits: [fibrous]}
+    does_not_hold: {valve.type: knife_gate, fluid.traits: []}
+
+- id: prefer-plug-for-solids
+  topic: valve_type
+  title: Plug valve to shut off or divert solids
+  points: 4
+  when: [valve.type == plug, not service.throttling, service.dirty]
+  because: A lubricated plug wipes its seat as it turns, and has no cavity to fill.
+  source: {work: ips, at: sect. 5.1.3 and 5.1.8}
+  examples:
+    holds: {valve.type: plug, duty: diverting, fluid.traits: [abrasive]}
+    does_not_hold: {valve.type: plug, duty: diverting, fluid.traits: []}
+
+# Check valves
+
+- id: prefer-swing-check
+  topic: valve_type
+  title: Swing check in larger lines or with dirty fluid
+  points: 3
+  when:
+    - valve.type == swing_check
+    - any: [body.nominal_size > limit.largest_globe, service.dirty, service.viscous]
+  because: A swing check has a low drop, and dirt or a thick liquid does not hinder its hinge.
+  source: {work: ips, at: sect. 5.2.2 and Table B.1}
+  examples:
+    holds: {valve.type: swing_check, valve.size: 6 in}
+    does_not_hold: {valve.type: swing_check, valve.size: 2 in, fluid.traits: []}
+
+- id: prefer-lift-check
+  topic: valve_type
+  title: Lift check in small lines
+  points: 2
+  when: [valve.type == lift_check, body.nominal_size <= limit.largest_globe]
+  because: A lift check has a short stroke, and suits small lines.
+  source: {work: ips, at: sect. 5.2.1 and Table B.1}
+  examples:
+    holds: {valve.type: lift_check, valve.size: 1 in}
+    does_not_hold: {valve.type: lift_check, valve.size: 4 in}
+
+- id: prefer-lift-check-at-high-pressure
+  topic: valve_type
+  title: Lift check at high pressure
+  points: 4
+  when: [valve.type == lift_check, range.highest_pressure > limit.high_pressure]
+  because: A lift check is the usual one in a high-pressure system.
+  source: {work: ips, at: Table B.1}
+  examples:
+    holds: {valve.type: lift_check, design.pressure: 100 barg}
+    does_not_hold: {valve.type: lift_check, design.pressure: 50 barg}
+
+- id: prefer-fast-closing-check
+  topic: valve_type
+  title: Fast-closing check valve against surge
+  points: 6
+  when: [valve.type in tilting_disc_check | spring_check, {stated: [requirements.fast_stroke]}]
+  because: A check valve that shuts before the flow has reversed makes little surge.
+  source: {work: ips, at: "sect. 5.2.3, 5.2.9, 5.2.11 and 5.2.12"}
+  examples:
+    holds: {valve.type: tilting_disc_check, requirements.fast_stroke: true}
+    does_not_hold: {valve.type: tilting_disc_check}
+
+- id: prefer-spring-check-downward
+  topic: valve_type
+  title: Spring-loaded check valve in downward flow
+  points: 3
+  when: [valve.type == spring_check, {stated: [installation.flow_downward]}]
+  because: Its spring shuts it in any position.
+  source: {work: ips, at: sect. 5.2.9}
+  examples:
+    holds: {valve.type: spring_check, installation.flow_downward: true}
+    does_not_hold: {valve.type: spring_check}
+
+- id: prefer-membrane-check-for-solids
+  topic: valve_type
+  title: Diaphragm check valve for abrasive solids
+  points: 4
+  when: [valve.type == diaphragm_check, fluid.traits has abrasive]
+  because: A rubber closure passes solids, has no hinge to wear, and does not hammer.
+  source: {work: ips, at: sect. 5.2.4 and 5.3.1}
+  examples:
+    holds: {valve.type: diaphragm_check, fluid.traits: [abrasive]}
+    does_not_hold: {valve.type: diaphragm_check, fluid.traits: []}
+
+- id: prefer-matching-check
+  topic: valve_type
+  title: Check valve that matches the valve beside it
+  points: 4
+  when:
+    any:
+      - stated: [valve.type in lift_check | piston_check | spring_check, installation.paired_with in globe | cage_globe | angle]
+      - stated: [valve.type in swing_check | tilting_disc_check, installation.paired_with in ball | plug | gate | diaphragm]
+      - stated: [valve.type == butterfly_check, installation.paired_with in butterfly | pinch]
+  because: A check valve should have about the resistance and the flow pattern of the valve that it works with.
+  source: {work: ips, at: sect. 5.2}
+  examples:
+    holds: {valve.type: butterfly_check, installation.paired_with: butterfly}
+    does_not_hold: {valve.type: butterfly_check, installation.paired_with: globe}

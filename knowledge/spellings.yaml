@@ -1,0 +1,125 @@
+# How people spell values, in any kind of input. Case, spaces and punctuation are ignored.
+
+# These mean that the value is not known.
+unknown:
+  [VTA, TBA, TBD, TBC, N/A, NA, n.a., "-", "--", "---", –, —, "?", "*", hold, later, unknown, by vendor, by mfr, by manufacturer,
+   vendor to advise, vendor, mfr std, mfr standard, to be advised, not applicable, by others]
+unknown_starts: [see note, note, refer to note, ref note]
+
+flags:
+  "true": ["yes", "y", "true", x, ✓, ✔, required, reqd, fitted, with, included, "1"]
+  "false": ["no", "n", "false", none, not required, not reqd, without, nil, "0"]
+
+# Words that add nothing to a value of the vocabularies below.
+fillers: [valve, type, body, style, control, actuator, bonnet, packing, seat, seated, trim, ends, end, characteristic]
+
+# By field, or by section and field. The vocabulary's own words need no entry.
+values:
+  phase:
+    liquid: [liq, l]
+    gas: [g, vapor, vapour, vap, v, gaseous, gas/vapor, gas/vapour]
+    steam: [stm, saturated steam, superheated steam, sat steam]
+    two_phase: [2 phase, 2ph, 2-ph, mixed, mixed phase, l/v, liquid/gas, liquid/vapor, liquid/vapour]
+  duty:
+    control: [modulating, throttling, regulating]
+    on_off: [on/off, open/close, shutdown, shut-off]
+    isolation: [isolating, block]
+    check: [non-return, nrv]
+  loop:
+    pressure: [press]
+    temperature: [temp]
+  traits:
+    "": [clean, none, clear, "[]"]
+  valve.type:
+    globe: [single seat globe, globe single seat, single seated globe, globe single, single, single port globe, globe single port, globe top guided, glb]
+    double_seat_globe: [double, double globe, globe double, globe double seat, double port, double port globe, double ported globe]
+    cage_globe: [cage, globe cage, cage guided, cage guided globe, globe cage guided]
+    angle: [angle globe, globe angle]
+    three_way: [3-way, 3 way globe, globe 3 way, three way globe]
+    eccentric_plug: [ecc plug, eccentric rotary plug, rotary plug, rotary globe, eccentric, rotary eccentric plug]
+    segmented_ball: [v-ball, vee ball, v-notch ball, v-port ball, segment ball, seg ball, characterized ball, ball segmented]
+    butterfly: [bfly, btfly, bfv, lined butterfly, concentric butterfly]
+    high_performance_butterfly: [hp butterfly, hpbv, double offset butterfly, triple offset butterfly, eccentric disc, eccentric disk]
+    ball: [full bore ball, full port ball]
+    diaphragm: [weir diaphragm, weir]
+    knife_gate: [knife]
+  actuator.type:
+    spring_diaphragm: [diaphragm, spring and diaphragm, spring & diaphragm, s&d, pneumatic diaphragm, diaphragm spring, spring return diaphragm, diaph, pneumatic spring diaphragm]
+    piston: [cylinder, pneumatic piston, pneumatic cylinder, rack and pinion, rack & pinion, scotch yoke, spring return piston]
+    electric: [motor, electric motor, mov, motorised, motorized]
+    hydraulic: [electro-hydraulic]
+    manual: [hand, lever, gear, handwheel]
+  fail_position:
+    closed: [fc, close, fail close, fail closed, fails closed, air to open, ato, afc, air fail close, spring to close, spring closes, shut, normally closed, nc]
+    open: [fo, fail open, fails open, air to close, atc, afo, air fail open, spring to open, spring opens, normally open]
+    last: [fl, fail last, fail locked, fail lock, lock, locked, fail in place, fip, in place, last position, fail last position, stay put, as is, fail as is]
+  characteristic:
+    linear: [lin, l]
+    equal_percentage: [eq%, "=%", "%", e%, eq, ep, eqp, eq pct, eq perc, eq percent, eq percentage, equal, equal %, equal percent, equal pct]
+    modified_parabolic: [parabolic, mod parabolic]
+    quick_opening: [qo, quick, quick open, on/off]
+  flow_direction:
+    to_open: [open, fto, flow to open, flow tends to open, under, under plug, flow under, flow up]
+    to_close: [close, ftc, flow to close, flow tends to close, over, over plug, flow over, flow down]
+  end_connection:
+    flanged: [flange, flg, flgd, rf, ff, rtj, rf flanged, flanged rf, rf flange, flange rf, rf flg, flg rf, ff flanged, flanged ff, rtj flanged, flanged rtj, raised face, raised face flanged]
+    threaded: [npt, bsp, screwed, scrd, thd, threaded npt]
+    welded: [bw, sw, bwe, swe, weld, butt weld, socket weld, butt welded, socket welded]
+    wafer: [flangeless]
+    lugged: [lug, wafer lug]
+    clamped: [clamp, tri-clamp]
+  bonnet:
+    standard: [std, plain, bolted]
+    extension: [extended, ext, finned, cryogenic]
+    bellows: [bellow, bellows seal, bellows sealed]
+  packing:
+    ptfe: [tfe, teflon, ptfe v-ring, tfe v-ring, ptfe v-rings, v-ring ptfe, ptfe chevron, teflon v-ring]
+    graphite: [grafoil, graphoil, laminated graphite, flexible graphite]
+  seat:
+    metal: [metal to metal, metallic, hard]
+    ptfe: [tfe, teflon, rptfe, soft ptfe]
+    elastomer: [rubber, epdm, nbr, buna, buna n, viton, fkm]
+  trim:
+    standard: [std, contoured, single stage]
+    low_noise: [noise reducing, noise attenuating]
+    anti_cavitation: [anti cav, anticav]
+    small_flow: [micro, micro flow, low flow]
+  leakage_class:
+    I: ["1", class 1]
+    II: ["2", class 2]
+    III: ["3", class 3]
+    IV: ["4", class 4, cl 4, ansi 4]
+    V: ["5", class 5, cl 5, ansi 5]
+    VI: ["6", class 6, cl 6, ansi 6]
+  balanced:
+    "true": [balanced]
+    "false": [unbalanced]
+  hard_faced:
+    "true": [stellite, stellited]
+  positioner:
+    "true": [smart, digital, pneumatic, electro-pneumatic, e/p, hart, smart hart]
+  handwheel:
+    none: ["no", "n", "false", not required, without]
+    fitted: ["yes", "y", "true", required]
+    top: [top mounted]
+    side: [side mounted]
+  mounting:
+    vertical: [vert, upright]
+    horizontal: [horiz]
+  schedule:
+    STD: [standard, sch std, std wt]
+  flange_class:
+    none: [welded, all welded, no flanges]
+  external_pressure:
+    1.01325 bar: [fv, full vacuum]
+  line.design_pressure:
+    0.001 kPa(a): [fv, full vacuum]
+  source:
+    potable: [drinking, municipal, mains, tap, city, potable water]
+    demineralized: [demin, demineralised, dm, deionized, deionised, demin water]
+    sea: [seawater, salt water]
+    lake: [pond]
+    well: [ground, groundwater, borehole]
+  fill_point:
+    low: [low point, bottom, lowest]
+    high: [high point, top, highest]
