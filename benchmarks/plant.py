@@ -3,6 +3,7 @@
 python benchmarks/plant.py [RUNS]
 """
 
+import compileall
 import contextlib
 import csv
 import math
@@ -13,6 +14,8 @@ import sys
 import tempfile
 import time
 from pathlib import Path
+
+import valvewise
 
 SIZES = (1, 1.5, 2, 3, 4, 6, 8, 10, 12)
 TYPES = ("Globe", "Globe", "Globe", "Cage", "Ecc. plug", "V-ball", "Butterfly", "Angle")
@@ -82,20 +85,22 @@ def seconds(command: list[object]) -> float:
 
 
 def peak_megabytes(command: list[object]) -> float:
-    """The resident memory of the process and its workers, added up, which counts what they share more than once."""
+    """The proportional set size of the process and its workers, added up, so that a shared page counts once."""
     process, peak = subprocess.Popen(list(map(str, command)), stderr=subprocess.DEVNULL), 0
     while process.poll() is None:
-        with contextlib.suppress(OSError):
+        with contextlib.suppress(OSError, IndexError):
             tasks = Path(f"/proc/{process.pid}/task").glob("*/children")
             family = [process.pid, *(child for task in tasks for child in task.read_text().split())]
-            peak = max(peak, sum(int(Path(f"/proc/{pid}/statm").read_text().split()[1]) for pid in family))
-        time.sleep(0.02)
-    return peak * 4096 / 1e6
+            sizes = (Path(f"/proc/{pid}/smaps_rollup").read_text().split("Pss:")[1].split()[0] for pid in family)
+            peak = max(peak, sum(map(int, sizes)))
+        time.sleep(0.05)
+    return peak * 1024 / 1e6
 
 
 def main(runs: int) -> int:
     program, bare = Path(sys.executable).with_name("valvewise"), Path(__file__).with_name("baseline.py")
     print(subprocess.run([program, "--version"], capture_output=True, text=True, check=True).stdout.strip())
+    compileall.compile_dir(Path(valvewise.__file__).parent, quiet=1)  # as an install does
     ours, theirs = {}, {}
     with tempfile.TemporaryDirectory() as folder:
         for count in (1, 1000, 10_000):

@@ -19,10 +19,10 @@ decisions:
     without_a_valve: true
     choices: [split_range, multi_stage_trim, restrictor, another_location, larger_line, special_valve]
   regulator: {label: A self-acting regulator would serve, group: Body, kind: flag, only_for: service.throttling}
-  size: {label: Size, group: Body, field: valve.size, tentative: true, weight: 8}
+  size: {label: Size, group: Body, field: valve.size, tentative: true, weight: 20}
   pressure_drop: {label: Pressure drop to allow, group: Body, kind: pressure_drop, only_for: drop.to_be_allowed, tentative: true}
-  body_material: {label: Body material, group: Body, field: valve.body_material}
-  pressure_class: {label: Pressure class, group: Body, field: valve.pressure_class, weight: 2}
+  body_material: {label: Body material, group: Body, field: valve.body_material, without_a_valve: true}
+  pressure_class: {label: Pressure class, group: Body, field: valve.pressure_class, weight: 2, without_a_valve: true}
   end_connection: {label: End connection, group: Body, field: valve.end_connection, tentative: true}
   flow_direction:
     {label: Flow direction, group: Body, field: valve.flow_direction, only_for: body.directional, tentative: true, in_trials: true}
@@ -38,6 +38,7 @@ decisions:
     only_for: service.actuated
     tentative: true
     in_trials: true
+    without_a_valve: true
   trim: {label: Trim, group: Trim, field: valve.trim, tentative: true, in_trials: true}
   remedy:
     label: Remedy for noise or cavitation
@@ -45,8 +46,8 @@ decisions:
     several: true
     only_for: service.needs_remedy
     choices: [anti_cavitation_trim, low_noise_trim, restrictor, another_location, valves_in_series, air_injection, insulation]
-  hard_faced: {label: Hard-facing, group: Trim, field: valve.hard_faced}
-  trim_material: {label: Trim material, group: Trim, field: valve.trim_material}
+  hard_faced: {label: Hard-facing, group: Trim, field: valve.hard_faced, without_a_valve: true}
+  trim_material: {label: Trim material, group: Trim, field: valve.trim_material, without_a_valve: true}
   seat: {label: Seat, group: Trim, field: valve.seat, tentative: true, in_trials: true}
   leakage_class:
     {label: Leakage class, group: Trim, field: valve.leakage_class, only_for: service.actuated, tentative: true, in_trials: true}

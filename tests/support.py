@@ -7,11 +7,11 @@ from pathlib import Path
 import valvewise
 from valvewise.inference.rulebase import rulebase_for
 from valvewise.intake.documents import parse_yaml
-from valvewise.model.subjects import sheet_fields
+from valvewise.model.subjects import PACKAGE, sheet_fields
 
 ROOT = Path(__file__).parent.parent
 CASES = ROOT / "cases"
-RULEBASE = rulebase_for()
+RULEBASE, TEST_RULEBASE = rulebase_for(), rulebase_for(subject=PACKAGE)
 
 
 def nest(fields):

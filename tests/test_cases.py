@@ -107,7 +107,7 @@ def test_vendor_table_sheet():
     case = item.conditions["max"]
     assert (case.required_cv, case.travel_percent) == approx((115.6, 58.9), rel=0.001)
     assert case.values["fl"].value == approx(0.80, abs=0.001)
-    assert (item.verdict.outcome, status) == ("clear", 0)
+    assert (failures(item), status) == (set(), 0)
 
 
 def test_no_case_is_left_out():

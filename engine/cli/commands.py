@@ -231,7 +231,3 @@ def serve_command(
             profile,
             lambda address: typer.echo(f"Valvewise is at {address} (Ctrl+C stops it)", err=True),
         )
-
-
-def main() -> None:
-    app(prog_name="valvewise")

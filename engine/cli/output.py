@@ -1,7 +1,6 @@
 """Where a result goes, and in which format."""
 
 import os
-import secrets
 import sys
 from collections.abc import Sequence
 from dataclasses import dataclass
@@ -80,7 +79,7 @@ def _replace_whole(path: Path, content: bytes) -> None:
         path.write_bytes(content)
         return
     target = path.resolve()
-    draft = target.with_name(f".valvewise-{secrets.token_hex(4)}.tmp")
+    draft = target.with_name(f".valvewise-{os.urandom(4).hex()}.tmp")
     try:
         draft.write_bytes(content)
         if target.exists():

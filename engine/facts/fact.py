@@ -1,6 +1,6 @@
 """A value together with where it came from and how sure it is."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 from typing import Any, Literal, NamedTuple
 
@@ -52,14 +52,14 @@ class Fact:
     def leave_open(self, gaps: Iterable[Gap], *, rise: bool = False, fall: bool = False) -> "Fact":
         """Mark the value as provisional until these gaps are filled."""
         if gaps := frozenset(gaps):
-            self.gaps |= gaps
+            self.gaps = self.gaps | gaps if self.gaps else gaps
             self.may_rise |= rise
             self.may_fall |= fall
         return self
 
 
 def gaps_of(facts: Iterable[Fact]) -> frozenset[Gap]:
-    return NO_GAPS.union(*(fact.gaps for fact in facts))
+    return NO_GAPS.union(*[fact.gaps for fact in facts])
 
 
 def assumptions_behind(facts: Iterable[Fact]) -> list[Fact]:
@@ -77,11 +77,12 @@ def assumptions_behind(facts: Iterable[Fact]) -> list[Fact]:
     return [fact for fact in seen if fact.assumption]
 
 
-def inputs_behind(facts: Iterable[Fact]) -> list[Fact]:
+def inputs_behind(facts: Iterable[Fact]) -> Iterator[Fact]:
     """The fields that these facts are or rest on, nearest first."""
     found = list(dict.fromkeys(facts))
     seen = set(found)
     for fact in found:  # grows as it goes
-        found += [source for source in fact.inputs if source not in seen]
+        if fact.origin == "input" and fact.known:
+            yield fact
+        found += [source for source in dict.fromkeys(fact.inputs) if source not in seen]
         seen.update(fact.inputs)
-    return [fact for fact in found if fact.origin == "input" and fact.known]

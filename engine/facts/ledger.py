@@ -2,9 +2,11 @@
 
 from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass
+from functools import lru_cache
 from typing import Any
 
 from ..model.display import KINDS
+from ..model.subjects import Subject
 from ..reference.library import Reference
 from ..reference.limits import read_quantity
 from .fact import NO_GAPS, Fact, Gap, gaps_of
@@ -12,77 +14,102 @@ from .fact import NO_GAPS, Fact, Gap, gaps_of
 FactRef = Fact | str
 
 
-class Ledger:
-    """Looks facts up by name. Fields and limits are read on demand; the rest are derived into it.
+@lru_cache(maxsize=4096)
+def _parts(subject: Subject, name: str) -> tuple[str | None, str, str | None]:
+    """A fact's scope, its section, and its field if it is one of the input's."""
+    section, _, field = name.rpartition(".")
+    return subject.scope_of(name), section, field if name in subject.fields else None
 
-    `sheet` is the model that its fields come from, and `condition` the name of its entry.
+
+@lru_cache(maxsize=16)
+def _limits(reference: Reference) -> dict[FactRef, Fact]:
+    return {name: Fact(name, limit.in_si, "limit") for name, limit in reference.limits.items()}
+
+
+@lru_cache(maxsize=4096)
+def _gap_at(path: str) -> frozenset[Gap]:
+    return frozenset([Gap(path)])
+
+
+class Ledger(dict[FactRef, Fact]):
+    """Looks facts up by name. Fields are read on demand; the rest are derived into it.
+
+    `sheet` is the model that its fields come from, and `condition` the name of its entry. It is a dict because a valve
+    takes thousands of look-ups, but it is compared by identity.
     """
 
+    __eq__ = object.__eq__
+    __hash__ = object.__hash__  # type: ignore[assignment]
+
     def __init__(self, sheet: Any, reference: Reference) -> None:
+        super().__init__(_limits(reference))
         self.sheet = sheet
         self.reference = reference
         self.condition: str | None = None
         self.scope: str | None = None
         self.parent: Ledger | None = None
-        self.facts: dict[str, Fact] = {}
         self.deferred: dict[str, Callable[[Ledger], None]] = {}  # by the name or prefix of the facts that each adds
         self.blocking_gaps = NO_GAPS  # why a fact that was never worked out is unknown
+
+    def __bool__(self) -> bool:
+        return True
 
     def entry(self, scope: str, name: str, model: object) -> "Ledger":
         ledger = Ledger(model, self.reference)
         ledger.condition, ledger.scope, ledger.parent = name, scope, self
         return ledger
 
-    def __getitem__(self, name: FactRef) -> Fact:
-        if fact := self.facts.get(name):  # type: ignore[arg-type]
-            return fact
+    def __missing__(self, name: FactRef) -> Fact:
         if not isinstance(name, str):
             return name
         reference = self.reference
-        if self.parent and reference.subject.scope_of(name) != self.scope:
-            return self.parent[name]
-        if name in reference.subject.fields:
-            fact = self._input(name)
-        elif name in reference.limits:
-            fact = Fact(name, reference.limits[name].in_si, "limit")
-        elif add_facts := self.deferred.pop(name, None) or self.deferred.pop(name.partition(".")[0], None):
+        scope, section, field = _parts(reference.subject, name)
+        if self.parent is not None and scope != self.scope:
+            fact = self.parent[name]
+            if field is None:
+                return fact  # it may yet be worked out again
+        elif field is not None:
+            holder = getattr(self.sheet, section, None) if section and not self.scope else self.sheet
+            fact = Fact(name, getattr(holder, field, None), "input", self.condition)
+            if self.scope:
+                fact.path = f"{reference.subject.lists[self.scope]}.{self.condition}.{field}"
+            if fact.value is None:
+                fact.gaps = _gap_at(fact.path or name)
+        elif add_facts := self.deferred.pop(name, None) or self.deferred.pop(section, None):
             add_facts(self)
             return self[name]
         elif name in reference.specs:
-            return Fact(name, None, "calculation", self.condition, gaps=self.blocking_gaps)
+            return Fact(name, None, "calculation", self.condition, (), self.blocking_gaps)
         else:
             raise KeyError(f"no fact is named {name}")
-        self.facts[name] = fact
-        return fact
-
-    def _input(self, name: str) -> Fact:
-        section, _, field = name.rpartition(".")
-        holder = getattr(self.sheet, section, None) if section and not self.scope else self.sheet
-        fact = Fact(name, getattr(holder, field, None), "input", self.condition)
-        if self.scope:
-            fact.path = f"{self.reference.subject.lists[self.scope]}.{self.condition}.{field}"
-        if fact.value is None:
-            fact.gaps = frozenset([Gap(fact.path or name)])
+        self[name] = fact
         return fact
 
     def value(self, name: str) -> Any:
         return self[name].value
 
     def put(self, name: str, fact: Fact) -> Fact:
-        self.facts[name] = fact
+        self[name] = fact
         return fact
 
     def first(self, *candidates: FactRef) -> Fact:
         """The first of these that is known. If none is, the first, which is then the one to ask for."""
-        facts = [self[candidate] for candidate in candidates]
-        return next((fact for fact in facts if fact.known), facts[0])
+        for candidate in candidates:
+            if (fact := self[candidate]).value is not None:
+                return fact
+        return self[candidates[0]]
 
     def record(self, name: str, value: Any, *inputs: FactRef, assumption: str | None = None) -> Fact:
         """Enter a value that does not inherit the doubts of its inputs."""
-        used = tuple(dict.fromkeys(self[source] for source in inputs))
-        fact = Fact(name, value, "assumption" if assumption else "calculation", self.condition, used)
+        return self._enter(name, value, self._facts(inputs), assumption)
+
+    def _facts(self, sources: Sequence[FactRef]) -> tuple[Fact, ...]:
+        return tuple([self[source] if isinstance(source, str) else source for source in sources])
+
+    def _enter(self, name: str, value: Any, used: tuple[Fact, ...], assumption: str | None = None) -> Fact:
+        fact = self[name] = Fact(name, value, "assumption" if assumption else "calculation", self.condition, used)
         fact.assumption = assumption
-        return self.put(name, fact)
+        return fact
 
     def unknown(self, name: str, gaps: Iterable[Gap], *inputs: FactRef) -> Fact:
         return self.record(name, None, *inputs).leave_open(gaps)
@@ -111,19 +138,19 @@ class Ledger:
         A provisional input makes the result provisional both ways, unless it is listed in `rises_with` or `falls_with`.
         If the formula gives None, `otherwise` is the gap.
         """
-        used = [self[source] for source in inputs]
-        if not all(source.known for source in used):
-            return self.unknown(name, gaps_of(used), *used)
-        value = formula(*(source.value for source in used))
-        if value is None:
-            return self.unknown(name, [otherwise] if otherwise else gaps_of(used), *used)
-        fact = self.record(name, value, *used, assumption=assumption)
+        used = self._facts(inputs)
+        values = [source.value for source in used]
+        if None in values:
+            return self._enter(name, None, used).leave_open(gaps_of(used))
+        if (value := formula(*values)) is None:
+            return self._enter(name, None, used).leave_open([otherwise] if otherwise else gaps_of(used))
+        fact = self._enter(name, value, used, assumption)
         for source in used:
             if source.gaps:
                 rise, fall = True, True
-                if any(self[listed] is source for listed in rises_with):
+                if source in self._facts(rises_with):
                     rise, fall = source.may_rise, source.may_fall
-                elif any(self[listed] is source for listed in falls_with):
+                elif source in self._facts(falls_with):
                     rise, fall = source.may_fall, source.may_rise
                 fact.leave_open(source.gaps, rise=rise, fall=fall)
         return fact
@@ -152,3 +179,9 @@ class Survey:
 
     def at(self, condition: str | None) -> Ledger:
         return next((point for point in self.points if point.condition == condition), self.sheet)
+
+    def release(self) -> None:
+        """Facts, firings and ledgers refer to each other. Parting them spares the garbage collector that work."""
+        for ledger in (self.sheet, *self.points):
+            ledger.clear()
+            ledger.deferred.clear()

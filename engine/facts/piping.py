@@ -44,7 +44,7 @@ def _add_side(sheet: Ledger, side: str, size: Fact, stated_bore: Fact, schedule:
     nominal = sheet.derive(f"pipe.{side}_size", _nominal, size)
     gap = Gap(schedule.id, "no_such_pipe")
     if not schedule.known:
-        schedule = sheet.facts.get("pipe.schedule") or sheet.default("pipe.schedule", "standard_schedule")
+        schedule = sheet.get("pipe.schedule") or sheet.default("pipe.schedule", "standard_schedule")
         gap = Gap("line.wall_thickness", "no_such_pipe")
     for part, name in enumerate((f"pipe.{side}_bore", f"pipe.{side}_wall")):
 

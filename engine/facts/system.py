@@ -93,7 +93,7 @@ def _liquid_density(point: Ledger) -> Fact:
     point.put(_INLET, point.first(stated, "system.back_pressure"))
     properties.add_liquid_density(point, "sizing.density")
     point.put(_INLET, stated)
-    return point.facts.pop("sizing.density")
+    return point.pop("sizing.density")
 
 
 def add_allowance(sheet: Ledger, points: list[Ledger]) -> None:

@@ -1,9 +1,10 @@
 """The greatest test pressure of a flange or a valve body."""
 
 from ..calc.hydrostatics import component_test_pressure
+from ..calc.interpolation import interpolate
 from ..facts.fact import Fact, Gap
 from ..facts.ledger import FactRef, Ledger
-from ..model.units import ATMOSPHERE, BAR
+from ..model.units import ATMOSPHERE, BAR, ZERO_CELSIUS
 
 
 def add_component_limit(part: Ledger, name: str, stated: str, pressure_class: str, material: FactRef) -> Fact:
@@ -21,6 +22,20 @@ def add_component_limit(part: Ledger, name: str, stated: str, pressure_class: st
 
     untabled = Gap(part[stated].id, "no_rating_table")
     return part.derive(name, limit, pressure_class, material, "limit.component_test_factor", otherwise=untabled)
+
+
+def add_flange_rating(line: Ledger, material: FactRef) -> None:
+    """What the flanges may hold in service. The table is never extended."""
+    ratings, materials = line.reference.ratings, line.reference.materials
+
+    def rating(pressure_class: str, named: str, t: float) -> float | None:
+        body = materials.body(named)
+        if body is None or body.rating_group is None or pressure_class not in ratings.classes:
+            return None
+        curve = ratings.curve(body.rating_group, pressure_class)
+        return ATMOSPHERE + interpolate(curve, t - ZERO_CELSIUS) * BAR if t - ZERO_CELSIUS <= curve[-1][0] else None
+
+    line.derive("pipe.flange_rating", rating, "line.flange_class", material, "line.design_temperature")
 
 
 def add_valve(valve: Ledger) -> None:

@@ -8,7 +8,7 @@ from ..facts.ledger import Ledger
 from ..model.sizes import nearest_nps
 from ..model.units import ATMOSPHERE, PSI, find_unit
 from ..reference.pipe_materials import PipeMaterial
-from .components import add_component_limit
+from .components import add_component_limit, add_flange_rating
 
 _KSI = 1e3 * PSI
 
@@ -166,3 +166,4 @@ def _add_ceiling(line: Ledger, material: PipeMaterial | None) -> None:
                 assumption="usual_flange",
             )
         add_component_limit(line, "pipe.flange_limit", "line.flange_test_pressure", "line.flange_class", flange)
+        add_flange_rating(line, flange)

@@ -4,11 +4,11 @@ from collections.abc import Collection
 from dataclasses import dataclass, field, replace
 from functools import cached_property
 
-from ..facts.fact import Fact
 from ..facts.ledger import Ledger, Survey
 from .deciding import Resolution, Vote, resolve
-from .firing import Firing, Outcome, any_holds
+from .firing import Conclusion, Firing, Outcome, any_holds
 from .graph import ReasoningGraph
+from .logic import Test, Truth
 from .matchers import Matcher
 from .rule import Rule
 from .stages import Plan, Stage
@@ -32,7 +32,8 @@ def infer(survey: Survey, plan: Plan, matcher: Matcher, waived: Collection[str] 
     inference = Inference(survey)
     fired = inference.firings
     for stage in plan.stages:
-        runs = [_fire(stage, ledger, matcher) for ledger in survey.ledgers(stage.scope)]
+        shared = {test: test.read(survey.sheet) for test in stage.shared_tests}
+        runs = [_fire(stage, ledger, shared, matcher) for ledger in survey.ledgers(stage.scope)]
         runs = runs or [[Firing(rule, survey.sheet, False, False, None) for rule in stage.rules]]
         for rule, firings in zip(stage.rules, zip(*runs, strict=True), strict=True):
             fired[rule.id] = list(firings)
@@ -40,14 +41,17 @@ def infer(survey: Survey, plan: Plan, matcher: Matcher, waived: Collection[str] 
             _settle(name, rules, inference)
 
     outcomes = {rule.id: Outcome.of(rule, fired[rule.id]) for rule in plan.checks}
+    failed = {rule_id: outcome for rule_id, outcome in outcomes.items() if outcome.firings[0].status == "fail"}
     inference.outcomes = outcomes | {
-        rule.id: _yielded(outcomes[rule.id], outcomes, waived) for rule in plan.checks if rule.text.yields_to
+        rule.id: _yielded(outcomes[rule.id], failed, waived)
+        for rule in (plan.checks if failed else ())
+        if rule.text.yields_to
     }
     return inference
 
 
-def _fire(stage: Stage, ledger: Ledger, matcher: Matcher) -> list[Firing]:
-    truths = {test: test.read(ledger) for test in stage.tests}
+def _fire(stage: Stage, ledger: Ledger, shared: dict[Test, Truth], matcher: Matcher) -> list[Firing]:
+    truths = shared | {test: test.read(ledger) for test in stage.own_tests}
     matched = iter(matcher.match(stage.clauses, truths))
     return [
         Firing(rule, ledger, next(matched) if rule.applies else True, next(matched) if rule.test else True, truths)
@@ -75,22 +79,19 @@ def _settle(name: str, rules: tuple[Rule, ...], inference: Inference) -> None:
 
 
 def _conclude(name: str, home: Ledger, value: bool | None, shown: list[Firing]) -> None:
-    inputs = tuple(dict.fromkeys(fact for firing in shown for fact in firing.facts))
-    fact = home.put(name, Fact(name, value, "conclusion", home.condition, inputs, support=tuple(shown)))
-    if value is None:
-        fact.leave_open(gap for firing in shown for gap in firing.gaps)
+    home[name] = Conclusion(name, value, home.condition, shown)
 
 
-def _yielded(outcome: Outcome, outcomes: dict[str, Outcome], waived: Collection[str]) -> Outcome:
+def _yielded(outcome: Outcome, failed: dict[str, Outcome], waived: Collection[str]) -> Outcome:
     """One fault gives one finding: a check steps back where one that it yields to has failed.
 
     A waived check covers only its own topic, so that waiving cavitation does not hide noise.
     """
-    if outcome.status not in ("fail", "unknown"):
+    if failed.keys().isdisjoint(outcome.rule.text.yields_to) or outcome.status not in ("fail", "unknown"):
         return outcome
     remaining, covered_by, text = outcome.firings, None, outcome.rule.text
-    for other in (outcomes[rule_id] for rule_id in text.yields_to if rule_id in outcomes):
-        if other.status == "fail" and (other.rule.id not in waived or other.rule.text.topic == text.topic):
+    for other in (failed[rule_id] for rule_id in text.yields_to if rule_id in failed):
+        if other.rule.id not in waived or other.rule.text.topic == text.topic:
             covered_by = covered_by or other.rule.id
             failed_at = {firing.condition for firing in other.firings}
             remaining = [f for f in remaining if f.condition and None not in failed_at and f.condition not in failed_at]

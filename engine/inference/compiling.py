@@ -61,7 +61,8 @@ class Compiler:
             checked(key, wording, lambda written: check_message(written, specs))
         value, value_from = checked("value", text.decides, lambda _: self._value(text)) or (None, None)
 
-        reads = [name for clause in (applies, fails_when, when) if clause for t in tests_in(clause) for name in t.names]
+        tests = [test for clause in (applies, fails_when, when) if clause for test in tests_in(clause)]
+        reads = [name for test in tests for name in test.names]
         names = [*reads, text.concludes or "", value_from or "", *PLACEHOLDER.findall(step or "")]
         scopes = {scope for name in names if (scope := self.reference.subject.scope_of(name))}
         if len(scopes) > 1:
@@ -78,7 +79,9 @@ class Compiler:
             for spec in self.reference.decisions.values()
             if spec.only_for
         )
-        return Rule(text, applies, fails_when or when, next(iter(scopes), None), dissent, value, value_from, in_trials)
+        scope = next(iter(scopes), None)
+        scoped = tuple(test for test in tests if scope and any(map(self.reference.subject.scope_of, test.names)))
+        return Rule(text, applies, fails_when or when, scope, dissent, value, value_from, in_trials, scoped)
 
     def _value(self, text: RuleText) -> tuple[Any, str | None]:
         decisions, name, written = self.reference.decisions, text.decides or "", text.value or ""

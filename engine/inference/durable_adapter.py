@@ -50,8 +50,8 @@ class _RuleSet:
         numbers = itertools.count()
         names = [{test: f"t{next(numbers)}" for test in tests_in(clause)} for clause in clauses]
         self.properties = [(name, test) for named in names for test, name in named.items()]
-        self.pattern_of = operator.itemgetter(*dict.fromkeys(test for _, test in self.properties))
-        self.answers: dict[object, list[Truth]] = {}
+        self.patterns = [operator.itemgetter(*named) for named in names]
+        self.answers: list[dict[object, Truth]] = [{} for _ in clauses]
         self.fired: dict[int, bool] = {}
         definition = {
             f"clause{index}_{truth}": {
@@ -71,13 +71,16 @@ class _RuleSet:
         return lambda _: self.fired.__setitem__(index, truth)
 
     def match(self, truths: Truths) -> list[Truth]:
-        """The answer depends only on how the tests came out, and a plant's valves repeat the same few patterns."""
-        pattern = self.pattern_of(truths)
-        if pattern not in self.answers:
-            if len(self.answers) >= _MOST_ANSWERS:
-                self.answers.clear()
-            self.answers[pattern] = self._run(truths)
-        return self.answers[pattern]
+        """A clause's answer depends only on how its tests came out, and a plant's valves repeat a few patterns."""
+        try:
+            return [answers[pattern(truths)] for answers, pattern in zip(self.answers, self.patterns, strict=True)]
+        except KeyError:
+            found = self._run(truths)
+        for answers, pattern, truth in zip(self.answers, self.patterns, found, strict=True):
+            if len(answers) >= _MOST_ANSWERS:
+                answers.clear()
+            answers[pattern(truths)] = truth
+        return found
 
     def _run(self, truths: Truths) -> list[Truth]:
         self.fired.clear()

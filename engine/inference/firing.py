@@ -84,6 +84,24 @@ class Firing:
         return 0.0
 
 
+class Conclusion(Fact):
+    """A yes-or-no fact that rules have settled. What it rests on is looked up only when something asks."""
+
+    def __init__(self, name: str, value: bool | None, condition: str | None, support: list[Firing]) -> None:
+        self.name, self.value, self.origin, self.condition = name, value, "conclusion", condition
+        self.may_rise = self.may_fall = False
+        self.assumption = self.governing = self.path = None
+        self.support = tuple(support)
+
+    @cached_property
+    def inputs(self) -> tuple[Fact, ...]:  # type: ignore[override]
+        return tuple(dict.fromkeys(fact for firing in self.support for fact in firing.facts))
+
+    @cached_property
+    def gaps(self) -> frozenset[Gap]:  # type: ignore[override]
+        return NO_GAPS if self.known else NO_GAPS.union(*[firing.gaps for firing in self.support])
+
+
 def furthest(firings: list[Firing]) -> Firing:
     """The one furthest from its limit. The last condition wins a tie, as it is usually the maximum."""
     return firings[0] if len(firings) == 1 else max(reversed(firings), key=lambda firing: firing.distance)
@@ -91,6 +109,8 @@ def furthest(firings: list[Firing]) -> Firing:
 
 def any_holds(firings: list[Firing]) -> tuple[Truth, list[Firing]]:
     """True if any of them holds and false only if none can, with the firings that show it."""
+    if len(firings) == 1:
+        return firings[0].holds, firings
     truths = [firing.holds for firing in firings]
     truth = True if True in truths else None if None in truths else False
     deciding = [firing for firing in firings if firing.holds is truth]
@@ -113,7 +133,7 @@ class Outcome:
         if len(firings) == 1:
             return cls(rule, firings)
         statuses = [firing.status for firing in firings]
-        status = next(status for status in _WORST_FIRST if status in statuses)
+        status = min(statuses, key=_WORST_FIRST.index)
         return cls(rule, [firing for firing in firings if firing.status == status])
 
     @property

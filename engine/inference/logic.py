@@ -1,7 +1,7 @@
 """Conditions in three-valued logic: true, false, or None for unknown."""
 
 import math
-from collections.abc import Iterator, Mapping
+from collections.abc import Callable, Iterator, Mapping
 from dataclasses import dataclass
 from functools import cached_property
 from typing import Any, Literal
@@ -37,40 +37,54 @@ class Test:
     def reading(self, ledger: Ledger, truth: Truth) -> "Reading":
         return Reading(self, truth, ledger[self.fact], ledger[self.other] if self.other else None)
 
-    def read(self, ledger: Ledger) -> Truth:
-        left, operator = ledger[self.fact], self.operator
-        if operator == "given" or operator == "not given":
-            return (left.value is None) == (operator == "not given")
-        if left.value is None:
-            return None
-        if operator in _ORDERINGS:
-            return _compare(left, operator, ledger[self.other] if self.other else Fact("", self.literal, "limit"))
-        if left.may_rise or left.may_fall:
-            return None
-        if operator == "is" or operator == "is not":
-            return bool(left.value) == (operator == "is")
-        if self.other:
-            right = ledger[self.other]
-            return (left.value == right.value) == (operator == "in") if right.certain else None
-        if operator == "in" or operator == "not in":
-            return (left.value in self.literal) == (operator == "in")
-        return self.literal_set.isdisjoint(left.value) == (operator == "lacks")
-
     @cached_property
-    def literal_set(self) -> frozenset[str]:
-        return frozenset(self.literal)
+    def read(self) -> Callable[[Ledger], Truth]:
+        """A function that makes the comparison. A valve takes hundreds, so each kind has its own."""
+        name, other, operator = self.fact, self.other, self.operator
+        wanted = operator in ("given", "is", "in", "has")
+        words = frozenset(self.literal if isinstance(self.literal, tuple) else ())
 
+        def presence(ledger: Ledger) -> Truth:
+            return (ledger[name].value is not None) == wanted
 
-def _compare(left: Fact, operator: str, right: Fact) -> Truth:
-    """Unknown if a provisional value could still move to the other side."""
-    if right.value is None:
-        return None
-    if operator[0] == ">":
-        left, right = right, left
-    is_equal = math.isclose(left.value, right.value, rel_tol=_SAME, abs_tol=1e-12)
-    holds = "=" in operator if is_equal else left.value < right.value
-    could_turn = (left.may_rise or right.may_fall) if holds else (left.may_fall or right.may_rise)
-    return None if could_turn else holds
+        def flag(ledger: Ledger) -> Truth:
+            fact = ledger[name]
+            return None if fact.value is None or fact.may_rise or fact.may_fall else bool(fact.value) == wanted
+
+        def word(ledger: Ledger) -> Truth:
+            fact = ledger[name]
+            return None if fact.value is None or fact.may_rise or fact.may_fall else (fact.value in words) == wanted
+
+        def listed(ledger: Ledger) -> Truth:
+            fact = ledger[name]
+            return words.isdisjoint(fact.value) != wanted if fact.certain else None
+
+        def same(ledger: Ledger) -> Truth:
+            left, right = ledger[name], ledger[other or ""]
+            return (left.value == right.value) == wanted if left.certain and right.certain else None
+
+        if operator in _ORDERINGS:
+            return self._ordering()
+        if operator in ("in", "not in"):
+            return same if other else word
+        return presence if "given" in operator else flag if operator.startswith("is") else listed
+
+    def _ordering(self) -> Callable[[Ledger], Truth]:
+        name, other, literal = self.fact, self.other, Fact("", self.literal, "limit")
+        is_reversed, allows_equal = self.operator[0] == ">", "=" in self.operator
+
+        def compare(ledger: Ledger) -> Truth:
+            """Unknown if a provisional value could still move to the other side."""
+            if (low := ledger[name]).value is None or (high := ledger[other] if other else literal).value is None:
+                return None
+            if is_reversed:
+                low, high = high, low
+            is_equal = math.isclose(low.value, high.value, rel_tol=_SAME, abs_tol=1e-12)
+            holds = allows_equal if is_equal else low.value < high.value
+            could_turn = (low.may_rise or high.may_fall) if holds else (low.may_fall or high.may_rise)
+            return None if could_turn else holds
+
+        return compare
 
 
 @dataclass(frozen=True, eq=False)

@@ -119,6 +119,7 @@ class Rule:
     value: Any = None
     value_from: str | None = None
     in_trials: bool = False
+    scoped_tests: tuple[Test, ...] = ()
 
     @cached_property
     def id(self) -> str:

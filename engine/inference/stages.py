@@ -28,6 +28,15 @@ class Stage:
     def tests(self) -> tuple[Test, ...]:
         return tuple(dict.fromkeys(test for rule in self.rules for test in rule.tests))
 
+    @cached_property
+    def own_tests(self) -> tuple[Test, ...]:
+        """Those that are read for each entry."""
+        return tuple(dict.fromkeys(test for rule in self.rules for test in rule.scoped_tests))
+
+    @cached_property
+    def shared_tests(self) -> tuple[Test, ...]:
+        return tuple(test for test in self.tests if test not in self.own_tests)
+
 
 @dataclass(frozen=True, eq=False)
 class Plan:

@@ -1,6 +1,7 @@
 """Turns cells into an input's fields: their units, their number format, and the cell that each came from."""
 
 import re
+import sys
 from collections.abc import Iterable
 from dataclasses import dataclass, field, replace
 from typing import Any
@@ -54,8 +55,8 @@ class Context:
     def learn_decimal_mark(self, cells: Iterable[Cell]) -> None:
         """From the numbers that can be read only one way, such as 5,8 or 0.996, and failing that the delimiter."""
         seen = set()
-        for cell in cells:
-            if not cell.is_number and (number := _LEADING_NUMBER.match(cell.text)):
+        for text in {cell.text for cell in cells if not cell.is_number}:
+            if number := _LEADING_NUMBER.match(text):
                 digits = number[0].rstrip(".,")
                 last = max(".,", key=digits.rfind)
                 if last in digits and not _GROUPED[last].fullmatch(digits):
@@ -100,7 +101,7 @@ class Context:
         return f"{text} {unit}" if unit and spec.takes_a_unit and _BARE_NUMBER.fullmatch(text) else text
 
     def _plain_number(self, digits: str) -> str:
-        for mark in ".,":
+        for mark in ".," if digits[-4:-3] in (".", ",") else "":
             if _GROUPED[mark].fullmatch(digits):
                 if self.decimal_mark:
                     return digits.replace(mark, "." if mark == self.decimal_mark and digits.count(mark) == 1 else "")
@@ -189,7 +190,8 @@ class Collector:
 
     def put(self, path: str, value: str, cell: Cell) -> None:
         """A field may be given twice only if the two agree. Notes add up."""
-        old = self.values.setdefault(path, value)
+        path = sys.intern(path)  # a long list repeats each path thousands of times
+        old = self.values.setdefault(path, sys.intern(value))
         self.cells.setdefault(path, self.context.grid.address(cell))
         if path == "notes" and value not in old:
             self.values[path] = f"{old} {value}"

@@ -61,6 +61,9 @@ class _Builder:
         self.aliased_values = 0
 
     def node(self, event: Any, depth: int) -> Any:
+        if type(event) is yaml.ScalarEvent and not (event.tag or event.anchor) and depth <= MAX_NESTING:
+            self.values += 1  # nearly every event is one of these, and the knowledge is parsed at each start
+            return None if not event.style and event.value in _NULLS else event.value
         if isinstance(event, yaml.AliasEvent):
             return self.alias(event)
         if depth > MAX_NESTING:
@@ -127,7 +130,7 @@ def parse_yaml(text: str) -> LinedList:
     """The documents of a YAML text, empty ones left out."""
     documents = LinedList()
     try:
-        events = iter(yaml.parse(text, Loader=_LOADER))
+        events = iter(_LOADER(text).get_event, None)
         builder = _Builder(events)
         for event in events:
             if isinstance(event, yaml.NodeEvent) and (document := builder.node(event, 1)) is not None:

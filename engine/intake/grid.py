@@ -5,6 +5,7 @@ import io
 import re
 from collections.abc import Callable
 from dataclasses import dataclass, field
+from functools import cache
 from typing import NamedTuple
 
 from .text import UnreadableError
@@ -74,6 +75,7 @@ class Grid:
         return grid
 
 
+@cache
 def column_name(column: int) -> str:
     name = ""
     while column:
@@ -84,7 +86,7 @@ def column_name(column: int) -> str:
 
 def text_cell(row: int, column: int, text: str) -> Cell | None:
     text = text.replace("\u200b", "").replace("\ufeff", "").strip()
-    if re.fullmatch(r"#(N/A|REF!|VALUE!|DIV/0!|NAME\?|NUM!|NULL!|SPILL!|#+)", text):
+    if text[:1] == "#" and re.fullmatch(r"#(N/A|REF!|VALUE!|DIV/0!|NAME\?|NUM!|NULL!|SPILL!|#+)", text):
         return Cell(row, column, text, fault=f"holds the spreadsheet error {text}; expected a value or a blank")
     return Cell(row, column, text) if text else None
 
@@ -126,7 +128,6 @@ def _unwrapped(value: str) -> str:
 
 
 def _without_swallowed_rows(cell: Cell, delimiter: str) -> Cell:
-    lines = cell.text.splitlines()
-    if len(lines) > 1 and any(line.count(delimiter) > 4 for line in lines[1:]):
+    if delimiter in cell.text and any(line.count(delimiter) > 4 for line in cell.text.splitlines()[1:]):
         return cell._replace(fault="seems to run on into the rows below; expected its quotation mark to be closed")
     return cell

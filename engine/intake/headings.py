@@ -88,6 +88,8 @@ class Headings:
     def _read(self, text: str) -> tuple[Target | None, ...]:
         """One target, one for each part of a pair such as 'Size / Rating', or none if the text is not known."""
         text = text.strip().rstrip(":*¹†= ").strip()
+        if not any(map(str.isalpha, text)) and not self.own:
+            return ()
         if not text or len(text) > _LONGEST_LABEL:
             return ()
         if found := self._own(text):

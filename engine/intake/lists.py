@@ -107,9 +107,11 @@ def _with_size_units(context: Context, header: Header, body: list[int]) -> Heade
 def _rows(context: Context, header: Header, body: list[int]) -> Iterator[_Row]:
     grid, last_column = context.grid, max(header.titles)
     unit_columns = {column: t.of for column, (t, *_) in header.targets.items() if t and t.field == UNIT}
+    keys = key_fields(context)
+    key_columns = [column for column, found in header.targets.items() if any(t and t.field in keys for t in found)]
     for number in body:
         own = grid.rows[number]
-        if _is_remark(context, header, own):
+        if _is_remark(context, key_columns, own):
             context.found.notice(
                 grid.row_name(number),
                 f"is not a {context.headings.subject.noun}, and is not used: {quoted(next(iter(own.values())).text)}",
@@ -179,11 +181,10 @@ def _with_unit(context: Context, target: Target, units: dict[str, str]) -> Targe
     return replace(target, unit=unit) if unit else target
 
 
-def _is_remark(context: Context, header: Header, own: dict[int, Cell]) -> bool:
+def _is_remark(context: Context, key_columns: list[int], own: dict[int, Cell]) -> bool:
     """A footnote, a section's title or a total."""
     first = next(iter(own.values()))
-    keys = key_fields(context)
-    tags = [cell for column, cell in own.items() if any(t and t.field in keys for t in header.targets.get(column, ()))]
+    tags = [own[column] for column in key_columns if column in own]
     if any(looks_like_a_tag(cell.text) for cell in tags):
         return False
     if context.headings.footer.match(plain(first.text)):

@@ -1,6 +1,7 @@
 """From dotted paths, as in a table's headings or a rule's examples, to nested data."""
 
 from collections.abc import Mapping
+from functools import lru_cache
 from typing import Any
 
 from ..model.subjects import PACKAGE, Subject
@@ -8,19 +9,25 @@ from ..model.subjects import PACKAGE, Subject
 ENTRY_KEYS = {"lines": "line", "valves": "tag", "equipment": "tag"}
 
 
+@lru_cache(maxsize=4096)
+def _steps(path: str, subject: Subject) -> tuple[str, str | None, str]:
+    section, _, field = path.partition(".")
+    name, dot, last = field.rpartition(".")
+    return (section, name, last) if dot and section in subject.lists.values() else (section, None, field)
+
+
 def nested(fields: Mapping[str, Any], subject: Subject) -> dict[str, Any]:
     """An entry of a list is named in its path, as in 'conditions.max.flow' or 'lines.6-P-1.size'."""
     data: dict[str, Any] = {}
     for path, value in fields.items():
-        section, dot, field = path.partition(".")
-        if not dot:
+        section, name, field = _steps(path, subject)
+        if not field:
             data[path] = value
             continue
         holder = data.setdefault(section, {})
         if not isinstance(holder, dict):
             raise ValueError(f"{section} is given both whole and by its fields")
-        if section in subject.lists.values() and "." in field:
-            name, _, field = field.rpartition(".")
+        if name is not None:
             holder = holder.setdefault(name, {})
         holder[field] = value
     for section, key in ENTRY_KEYS.items() if subject is PACKAGE else ():

@@ -16,11 +16,13 @@ def knowledge_file(name: str) -> Any:
     return parse_yaml(files("valvewise.knowledge").joinpath(name).read_text(encoding="utf-8"))[0]
 
 
+@lru_cache(maxsize=8192)
 def plain(text: str) -> str:
     """Lower case, with full-width letters, superscripts and odd spaces made ordinary."""
     return " ".join(unicodedata.normalize("NFKC", text).replace("\u200b", "").replace("\u2206", "Δ").lower().split())
 
 
+@lru_cache(maxsize=8192)
 def key_of(text: str) -> str:
     """'F.C.' and 'fc' have one key. Text that is all punctuation keeps it."""
     return re.sub(r"[^\w%=]|_", "", plain(text)) or plain(text)

@@ -27,6 +27,7 @@ class Audit(Job[Item]):
         item = bare_item(inference.survey.sheet)
         item.conditions = brief_conditions(inference.survey)
         item.findings, item.verdict = failed_findings(inference, self.words), verdict(inference)
+        inference.survey.release()
         return item
 
 

@@ -1,5 +1,6 @@
 """Runs a job over many inputs. A failure stops that one with an error; it is never skipped."""
 
+import gc
 import os
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass
@@ -126,6 +127,7 @@ _worker_jobs: list[Job[Any]] = []
 
 
 def _take_job(job: Job[Any]) -> None:
+    gc.freeze()  # a collection would copy every page that is shared with the parent
     _worker_jobs.append(job)
 
 

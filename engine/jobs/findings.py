@@ -1,6 +1,7 @@
 """Turns the outcomes of the checks into findings, questions and a verdict."""
 
 from collections import Counter
+from itertools import islice
 
 from ..facts.fact import Fact, Gap, assumptions_behind, inputs_behind
 from ..facts.ledger import Ledger
@@ -33,7 +34,7 @@ def judge(item: Item, inference: Inference, words: Wording) -> None:
 
 def failed_findings(inference: Inference, words: Wording) -> list[Finding]:
     failed = (outcome for outcome in inference.outcomes.values() if outcome.status == "fail")
-    return _ordered([finding(outcome, inference, words, with_reasoning=False) for outcome in failed])
+    return _ordered([finding(outcome, inference, words, is_brief=True) for outcome in failed])
 
 
 def judged_facts(inference: Inference) -> list[Fact]:
@@ -77,10 +78,10 @@ def assumed_in(facts: list[Fact], words: Wording) -> list[str]:
     return list(dict.fromkeys(f"{words.label(fact.name)} {words.value(fact)}" for fact in assumptions_behind(facts)))
 
 
-def finding(outcome: Outcome, inference: Inference, words: Wording, with_reasoning: bool = True) -> Finding:
+def finding(outcome: Outcome, inference: Inference, words: Wording, is_brief: bool = False) -> Finding:
     text, status = outcome.rule.text, outcome.status
     assert text.severity and text.message and text.fix
-    is_decided = status in ("pass", "fail")
+    has_grounds = status in ("pass", "fail") and not is_brief
     firing = outcome.telling if status != "not_applicable" else outcome.firings[-1]
     if status == "fail":
         message = failure_message(outcome, inference, words)
@@ -105,13 +106,13 @@ def finding(outcome: Outcome, inference: Inference, words: Wording, with_reasoni
         source=cite(text.source),
         missing=sorted({gap.path for gap in outcome.gaps}),
         conditions=[name for name in map(_governing, outcome.firings) if name and status != "not_applicable"],
-        evidence=[words.evidence(reading) for reading in firing.grounds if reading.left.known] if is_decided else [],
-        assumed=assumed_in(firing.facts, words) if is_decided else [],
+        evidence=[words.evidence(reading) for reading in firing.grounds if reading.left.known] if has_grounds else [],
+        assumed=assumed_in(firing.facts, words) if has_grounds else [],
         dissent=list(outcome.rule.dissent),
         covered_by=outcome.covered_by,
         waiver=_waivers(inference).get(text.id) if status == "fail" else None,
         cells=_cells(firing, inference) if status == "fail" else [],
-        reasoning=chain(inference.graph, firing, words) if status == "fail" and with_reasoning else [],
+        reasoning=chain(inference.graph, firing, words) if status == "fail" and not is_brief else [],
     )
 
 
@@ -121,7 +122,8 @@ def _cells(firing: Firing, inference: Inference) -> list[str]:
     if not cells:
         return []
     judged = [fact for reading in firing.readings + firing.scope for fact in reading.facts]
-    return list(dict.fromkeys(cells[fact.id] for fact in inputs_behind(judged) if fact.id in cells))[:_MOST_CELLS]
+    found = (cells[fact.id] for fact in inputs_behind(judged) if fact.id in cells)
+    return list(dict.fromkeys(islice(found, _MOST_CELLS)))
 
 
 def _observed(readings: list[Reading], words: Wording) -> str:

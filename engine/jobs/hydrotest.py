@@ -1,5 +1,6 @@
 """Test pressures, procedure checks and the checklist of hydrotest packages."""
 
+from dataclasses import replace
 from typing import Any, ClassVar, get_args
 
 from ..facts.fact import gaps_of
@@ -22,6 +23,10 @@ from .wording import Wording
 from .worksheet import assumptions, bare_item, figure, figure_names, inputs
 
 _BLANK = "________"
+_FROM_THE_TEST_PRESSURE = tuple(
+    f"test.{name}"
+    for name in ("planned", "first_step", "gauge_low", "gauge_high", "leak_search", "release_time", "highest_pressure")
+)
 _RAMP_MINUTES, _PAUSE_MINUTES = 10, 5  # only to draw the chart: no source sets a rate of rise
 
 
@@ -100,7 +105,9 @@ def _hydrotest(inference: Inference, rulebase: RuleBase, words: Wording) -> Hydr
         },
         pressure_unit=KINDS["pressure"].unit_name(words.units),
         ceiling_at_gauge=KINDS["pressure"].convert(most.value, words.units) if most.known else None,
-        profile=[] if is_blocked or not minimum.certain else _profile(package, words),
+        is_final=least.certain and most.certain,
+        window=(words.text(least.value, "pressure"), words.text(most.value, "pressure")),
+        profile=[] if is_blocked or not minimum.certain else _profile(package, replace(words, shows_bounds=False)),
         checklist=_checklist(inference, rulebase, words),
     )
 
@@ -129,21 +136,13 @@ def _profile(package: Ledger, words: Wording) -> list[Stage]:
 def _checklist(inference: Inference, rulebase: RuleBase, words: Wording) -> list[ChecklistStep]:
     """The step of each rule that may apply, in the order of work."""
     steps, is_blocked = [], inference.survey.sheet.value("test.blocked")
+    plain = replace(words, shows_bounds=False)
     for rule in rulebase.rules.values():
         for firing in inference.firings[rule.id] if rule.text.checklist else ():
             applies, written = firing.holds if rule.kind == "step" else firing.applies, rule.text.checklist
             if applies is False or written is None:
                 continue
-            # With no window there is no test pressure to quote.
-            hidden = (
-                "test.planned",
-                "test.gauge_low",
-                "test.gauge_high",
-                "test.leak_search",
-                "test.release_time",
-                "test.highest_pressure",
-            )
-            text = words.fill(written.text, firing.ledger, [], _BLANK, hidden if is_blocked else ())
+            text = plain.fill(written.text, firing.ledger, [], _BLANK, _FROM_THE_TEST_PRESSURE if is_blocked else ())
             steps.append(
                 ChecklistStep(
                     phase=written.phase,

@@ -34,6 +34,7 @@ class Wording:
     reference: Reference
     units: UnitSystem
     chosen: frozenset[str] = frozenset()  # fields that a recommendation filled, rather than the user
+    shows_bounds: bool = True  # 'or more' and 'or less' would garble an instruction
 
     def text(self, value: object, kind: str) -> str:
         return show(value, kind, self.units)
@@ -55,7 +56,7 @@ class Wording:
         text = show(fact.value, kind or self.reference.specs[fact.name].kind, self.units, extra_figures)
         if not fact.known or fact.certain:
             return text
-        if fact.may_rise == fact.may_fall or isinstance(fact.value, bool | str):
+        if not self.shows_bounds or fact.may_rise == fact.may_fall or isinstance(fact.value, bool | str):
             return f"{text} (provisional)"
         return f"{text} or more" if fact.may_rise else f"{text} or less"
 

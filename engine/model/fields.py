@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 from dataclasses import dataclass
+from functools import cached_property
 from typing import get_args
 
 from pydantic import BaseModel
@@ -19,11 +20,11 @@ class SheetField:
     is_open: bool = False
     reader: Reader | None = None
 
-    @property
+    @cached_property
     def is_numeric(self) -> bool:
         return self.kind not in ("text", "flag", "word", "words", "code", "table")
 
-    @property
+    @cached_property
     def takes_a_unit(self) -> bool:
         return self.is_numeric and self.kind != "number"
 

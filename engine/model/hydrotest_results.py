@@ -51,5 +51,7 @@ class Hydrotest(Result):
     line_rows: dict[str, str] = Field(exclude=True)
     pressure_unit: str
     ceiling_at_gauge: float | None  # in `pressure_unit`, as the profile is
+    is_final: bool  # whether the readings at the gauge wait on no question
+    window: tuple[str, str] = Field(exclude=True)
     profile: list[Stage]
     checklist: list[ChecklistStep]

@@ -2,6 +2,7 @@
 
 import math
 import re
+from functools import lru_cache
 
 _NUMBER = re.compile(
     r"[-+]?(?:[0-9]{1,3}(?:[ '][0-9]{3})+(?![0-9])(?:[.,][0-9]+)?|[0-9][0-9.,]*|[.,][0-9]+)(?:[eE][-+]?[0-9]+)?"
@@ -11,6 +12,7 @@ _COMMA_THOUSANDS = re.compile(r"[1-9][0-9]{0,2}(?:,[0-9]{3})+(?:\.[0-9]*)?")
 _POINT_THOUSANDS = re.compile(r"[1-9][0-9]{0,2}(?:\.[0-9]{3})+,[0-9]+")
 
 
+@lru_cache(maxsize=4096)
 def split_number(text: str) -> tuple[float, str] | None:
     """Split '5.8 barg' into its number and the rest. None if it does not start with a number."""
     text = text.translate(_LOOKALIKES).strip()

@@ -3,16 +3,7 @@
 from dataclasses import dataclass, field
 from typing import Any, Protocol, Self
 
-from pydantic import (
-    BaseModel,
-    ConfigDict,
-    Field,
-    PrivateAttr,
-    ValidationInfo,
-    ValidatorFunctionWrapHandler,
-    field_validator,
-)
-from pydantic_core import PydanticKnownError
+from pydantic import BaseModel, ConfigDict, Field, PrivateAttr, ValidationInfo, field_validator, model_validator
 
 from . import words as w
 
@@ -29,18 +20,29 @@ def optional(title: str) -> Any:
 class Section(BaseModel):
     model_config = ConfigDict(extra="forbid", validate_assignment=True, defer_build=True)
 
-    @field_validator("*", mode="wrap")
+    @model_validator(mode="before")
     @classmethod
-    def _blank_is_absent(cls, value: object, read: ValidatorFunctionWrapHandler, info: ValidationInfo) -> object:
-        name = info.field_name or ""
-        if isinstance(value, str):
-            speller: Speller | None = info.context and info.context.get("speller")
-            value = speller.respell(cls.__name__.lower(), name, value) if speller else value.strip() or None
-        if value is not None:
-            return read(value)
-        if cls.model_fields[name].is_required():
-            raise PydanticKnownError("missing")
-        return cls.model_fields[name].get_default(call_default_factory=True)
+    def _blank_is_absent(cls, given: object, info: ValidationInfo) -> object:
+        """Blanks become defaults rather than being dropped, as an assignment sends the model's own fields here too."""
+        if not isinstance(given, dict):
+            return given
+        speller: Speller | None = info.context and info.context.get("speller")
+        section, fields, read = cls.__name__.lower(), cls.model_fields, {}
+        for name, value in given.items():
+            if name in fields and isinstance(value, str):
+                value = speller.respell(section, name, value) if speller else value.strip() or None
+            if value is not None or name not in fields:
+                read[name] = value
+            elif not fields[name].is_required():
+                read[name] = fields[name].get_default(call_default_factory=True)
+        return read
+
+    def __setattr__(self, name: str, value: object) -> None:
+        if (known := type(self).model_fields.get(name)) is not None:
+            value = value.strip() or None if isinstance(value, str) else value
+            if value is None and not known.is_required():
+                value = known.get_default(call_default_factory=True)
+        super().__setattr__(name, value)
 
 
 class Waiver(Section):

@@ -32,7 +32,7 @@ class ProfileText(Record):
     follows: str | None = None
     works: dict[str, Work] = {}
     limits: dict[str, Any] = {}
-    severities: dict[str, Severity | Literal["off"]] = {}
+    severities: dict[str, Literal[Severity, "off"]] = {}
     changes: dict[str, dict[str, Any]] = {}
     rules: list[Any] = []
 

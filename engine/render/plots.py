@@ -92,8 +92,10 @@ def pressure_plot(test: Hydrotest, units: str) -> Plot | None:
         if stage.label
     ]
     levels = []
-    if (most := test.values.get("gauge_maximum")) and test.ceiling_at_gauge and test.ceiling_at_gauge <= 2 * top:
-        levels.append((test.ceiling_at_gauge, f"Never exceed {most.text}"))
+    if test.ceiling_at_gauge and test.ceiling_at_gauge <= 2 * top:
+        levels.append(
+            (test.ceiling_at_gauge, f"Never exceed {test.window[1]}" + ("" if test.is_final else " (provisional)"))
+        )
     titles = ("Minutes from the start of pressurising", f"Gauge, {units}")
     return _plot(
         680,

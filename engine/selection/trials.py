@@ -1,6 +1,6 @@
 """Tries each type of valve on a service. The audit's own checks exclude a candidate, and preferences rank the rest."""
 
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from functools import cached_property
 from typing import Any
 
@@ -126,11 +126,8 @@ class Selector:
                 return Selection(best, True, ranked, rejected, self)
             rejected.insert(0, best)
         nearest = min(rejected, key=lambda t: (t.offer is None, len(t.exclusions), -t.points))
-        given = nearest.given | {"offer.none_fits": True}
-        whole = self._infer(nearest.sheet, given, self.rulebase.plan(every_rule))
-        return Selection(
-            Trial(nearest.kind, nearest.size, nearest.sheet, given, whole, nearest.offer), False, [], rejected, self
-        )
+        nearest = self._completed(replace(nearest, given=nearest.given | {"offer.none_fits": True}))
+        return Selection(nearest, False, [], rejected, self)
 
     def retry(self, trial: Trial, size: float) -> Trial | None:
         """The same type in another size, if it is made in that size."""

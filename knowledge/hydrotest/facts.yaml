@@ -65,6 +65,7 @@ facts:
   pipe.yield: {label: Yield strength, kind: stress}
   pipe.quality_factor: {label: Quality factor E, kind: number}
   pipe.mill_tolerance: {label: Mill tolerance, kind: share}
+  pipe.flange_rating: {label: Rating of the flanges at design temperature, kind: pressure, source: {work: asme_b16_34, at: standard class}}
   pipe.flange_material: {label: Flange material, kind: text}
   pipe.austenitic: {label: Pipe is austenitic, kind: flag, method: from the table of materials}
   pipe.jacket_material: {label: Jacket material, kind: text}

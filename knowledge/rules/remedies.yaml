@@ -233,7 +233,7 @@
   topic: piping
   severity: advice
   title: Straight pipe follows a cavitating or noisy valve
-  applies: [service.needs_remedy]
+  applies: {any: [service.cavitating, service.needs_remedy]}
   fails_when: [pipe.straight_diameters < limit.straight_diameters]
   yields_to: [straight-run-after-rotary-valve]
   message: Only {pipe.straight_diameters} diameters of straight pipe follow this valve.

@@ -199,7 +199,7 @@
   severity: warning
   selection: excludes
   title: Check valve in downward flow is spring-loaded
-  applies: {stated: [duty == check, installation.flow_downward]}
+  applies: [duty == check, installation.flow_downward]
   fails_when: [valve.type in swing_check | lift_check | tilting_disc_check | piston_check]
   message: A {valve.type} valve sits in downward flow.
   because: Its own weight holds it open. A spring-loaded check valve works in any position.

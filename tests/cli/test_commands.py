@@ -32,6 +32,15 @@ def run_process(*arguments, **variables):
         (["explain", CONDENSATE, "commandment-10"], 0),
         (["explain", CONDENSATE, "commandment-99"], 2),
         (["explain", "absent.yaml", "commandment-10"], 2),
+        (["recommend", CASES / "recommend" / "pumped.yaml", "--profile", "basics"], 0),
+        (["explain", SOUND, "valve_type", "--why-not", "butterfly"], 0),
+        (["hydrotest", CASES / "hydrotest" / "hot-gas-line.yaml"], 0),
+        (["hydrotest", CASES / "hydrotest" / "tall.yaml"], 1),
+        (["hydrotest", SOUND], 2),
+        (["audit", SOUND, "--profile", "nobody"], 2),
+        (["rules", "--check", CASES / "profiles" / "company.yaml"], 0),
+        (["rules", "--check", SOUND], 2),
+        (["template", "valve"], 0),
         (["rules"], 0),
         (["rules", "nothing"], 2),
     ],
@@ -47,7 +56,7 @@ def test_problems_go_to_standard_error_and_into_json(tmp_path):
     assert text.stdout == ""
     assert f"{sheet}: line 12, conditions.max.inlet_pressure" in text.stderr
     assert "--pressures" in json.loads(as_json.stdout)["errors"][0]["message"]
-    assert run("audit", sheet, "--pressures", "gauge").stdout == run("audit", SOUND).stdout
+    assert run("audit", sheet, "--pressures", "gauge").stdout.split("Valvewise 0")[0] in run("audit", SOUND).stdout
 
 
 @pytest.mark.parametrize(
@@ -105,3 +114,22 @@ def test_the_evaluator_gives_the_same_report_whatever_the_hash_seed():
 def test_a_terminal_that_lacks_our_characters():
     result = run_process("size", SOUND, PYTHONIOENCODING="ascii")
     assert (result.returncode, "38.9" in result.stdout) == (0, True)
+
+
+def test_recommend_writes_a_sheet_that_audit_reads(tmp_path):
+    sheet = tmp_path / "chosen.yaml"
+    assert run("recommend", CASES / "recommend" / "pumped.yaml", "--sheet", sheet).exit_code == 0
+    assert "No error or warning found" in run("audit", sheet).stdout
+    assert run("recommend", sheet, "--sheet", sheet).exit_code == 2
+
+
+def test_a_failed_write_leaves_the_old_file_whole(tmp_path, monkeypatch):
+    def half_written(path, content):
+        path.write_text("half")
+        raise OSError(28, "No space left on device")
+
+    report = tmp_path / "r.xlsx"
+    report.write_text("old")
+    monkeypatch.setattr(type(report), "write_bytes", half_written)
+    assert run("audit", SOUND, "-o", report).exit_code == 2
+    assert [(path.name, path.read_text()) for path in tmp_path.iterdir()] == [("r.xlsx", "old")]

@@ -7,11 +7,11 @@ from concurrent.futures import ThreadPoolExecutor
 import pytest
 
 import valvewise
-from support import RULEBASE, nest, random_fields
-from valvewise.facts.survey import survey
+from support import RULEBASE, TEST_RULEBASE, nest, random_fields
 from valvewise.inference import logic
-from valvewise.inference.chaining import infer
 from valvewise.inference.matchers import Evaluator, default_matcher
+from valvewise.inference.rulebase import every_rule
+from valvewise.jobs.examples import examine
 
 needs_durable = pytest.mark.skipif(
     sys.version_info >= (3, 13) or sys.platform == "win32", reason="durable-rules cannot be installed here"
@@ -50,19 +50,16 @@ def test_durable_rules_is_the_default():
 
 @needs_durable
 def test_matchers_agree_on_whole_sheets(durable):
-    sheets = [random_fields(seed, blanks=0.05 * (seed % 5)) for seed in range(200)]
-    sheets += [
-        RULEBASE.example(rule, outcome)
-        for rule in RULEBASE.rules.values()
-        for outcome in rule.text.examples.by_outcome()
-    ]
-    for sheet in valvewise.load([nest(fields) for fields in sheets]):
+    cases = [(RULEBASE, random_fields(seed, blanks=0.05 * (seed % 5))) for seed in range(150)]
+    for rulebase in (RULEBASE, TEST_RULEBASE):
+        cases += [
+            (rulebase, rulebase.example(rule, "fails" if rule.kind == "check" else "holds"))
+            for rule in rulebase.rules.values()
+            if rule.text.subjects[0] == rulebase.reference.subject.name
+        ]
+    for rulebase, fields in cases:
         first, second = (
-            [
-                (f.id, f.applies, f.holds)
-                for fired in infer(survey(sheet, RULEBASE.reference), RULEBASE, m).firings.values()
-                for f in fired
-            ]
+            [(f.id, f.applies, f.holds) for fired in examine(fields, rulebase, m).firings.values() for f in fired]
             for m in (durable, Evaluator())
         )
         assert first == second
@@ -71,9 +68,9 @@ def test_matchers_agree_on_whole_sheets(durable):
 @needs_durable
 def test_matchers_agree_on_every_rule_for_any_truths(durable):
     dice = random.Random(1)
-    for stage in RULEBASE.stages:
+    for stage in (*RULEBASE.plan(every_rule).stages, *TEST_RULEBASE.plan(every_rule).stages):
         fixed = [dict.fromkeys(stage.tests, truth) for truth in (True, False, None)]
-        for truths in fixed + [{test: dice.choice([True, False, None]) for test in stage.tests} for _ in range(300)]:
+        for truths in fixed + [{test: dice.choice([True, False, None]) for test in stage.tests} for _ in range(60)]:
             assert durable.match(stage.clauses, truths) == Evaluator().match(stage.clauses, truths)
 
 

@@ -5,11 +5,9 @@ import shutil
 
 import pytest
 
-import valvewise
-from support import ROOT, RULEBASE, SOUND, nest
+from support import ROOT, RULEBASE, SOUND, TEST_RULEBASE
 from valvewise.inference.rulebase import load_rulebase
-from valvewise.jobs.audit import examine
-from valvewise.model.subjects import sheet_fields
+from valvewise.jobs.examples import examine
 from valvewise.reference.files import KnowledgeError
 
 RULE = """- id: our-rule
@@ -45,8 +43,7 @@ def load_with(tmp_path):
 
 
 def test_a_new_rule_needs_no_python(load_with):
-    [sheet] = valvewise.load(nest(SOUND))
-    outcome = examine(sheet, load_with(RULE)).outcomes["our-rule"]
+    outcome = examine(SOUND, load_with(RULE)).outcomes["our-rule"]
     assert (outcome.status, [firing.condition for firing in outcome.firings]) == ("fail", ["normal", "max"])
 
 
@@ -69,7 +66,7 @@ def test_a_new_rule_needs_no_python(load_with):
         ("fails: {}, ", "", 1, "needs the examples"),
         ("  fix: A fix.", "  fix: A fix.\n  yields_to: [nothing]", 9, "is not a check"),
         ("  fix: A fix.", "  fix: A fix.\n  yields_to: [our-rule]", 9, "cycle"),
-        (RULE, CONCLUSION.format("hen", "egg") + CONCLUSION.format("egg", "hen"), 5, "cycle: hen > egg > hen"),
+        (RULE, CONCLUSION.format("hen", "egg") + CONCLUSION.format("egg", "hen"), 13, "cycle: egg > hen > egg"),
     ],
     ids=lambda value: str(value)[:24],
 )
@@ -80,11 +77,13 @@ def test_mistakes_are_refused(load_with, old, new, line, words):
     assert words in str(raised.value)
 
 
-def test_nothing_in_the_knowledge_is_unused():
-    reference = RULEBASE.reference
+@pytest.mark.parametrize("rulebase", [RULEBASE, TEST_RULEBASE], ids=["valve", "hydrotest"])
+def test_nothing_in_the_knowledge_is_unused(rulebase):
+    """Limits have their own test."""
+    reference, rules = rulebase.reference, rulebase.rules.values()
     code = "".join(path.read_text(encoding="utf-8") for path in (ROOT / "engine").rglob("*.py"))
-    read = {name for rule in RULEBASE.rules.values() for name in rule.reads} | set(re.findall(r'"([\w.]+)"', code))
-    named = {*reference.limits, *reference.assumptions, *reference.questions.reasons}
-    concluded = {rule.text.concludes for rule in RULEBASE.rules.values()} - {None}
-    assert (named | concluded) - read == set()
-    assert set(reference.questions.fields) <= set(sheet_fields())
+    read = {name for rule in rules for name in rule.reads} | set(re.findall(r'"([\w.]+)"', code))
+    read |= {name for decision in reference.decisions.values() for name in (decision.only_for, decision.conflict)}
+    named = {*reference.assumptions, *reference.questions.reasons, *(rule.text.concludes for rule in rules)}
+    assert named - {None} - read == set()
+    assert set(reference.questions.fields) <= set(reference.subject.fields)

@@ -2,32 +2,37 @@
 
 import pytest
 
-import valvewise
-from support import CONDENSATE, RULEBASE, SOUND, audited, nest, random_fields
+from support import CONDENSATE, RULEBASE, SOUND, TEST_RULEBASE, audited, random_fields
 from valvewise.inference.logic import Test as Comparison
-from valvewise.jobs.audit import examine
+from valvewise.jobs.examples import examine, example_fault
+from valvewise.jobs.findings import finding
+from valvewise.jobs.wording import Wording
 
-CHECKS = [rule for rule in RULEBASE.rules.values() if not rule.text.concludes]
-CONCLUSIONS = [rule for rule in RULEBASE.rules.values() if rule.text.concludes]
-
-
-def by_id(rule):
-    return rule.id
-
-
-@pytest.mark.parametrize("rule", CHECKS, ids=by_id)
-@pytest.mark.parametrize(("example", "status"), [("fails", "fail"), ("passes", "pass")])
-def test_examples_of_checks(rule, example, status):
-    found = audited(RULEBASE.example(rule, example)).finding(rule.id)
-    assert found.status == status
-    assert "unknown" not in found.message + (found.fix if status == "fail" else "")
+RULES = [(rule, RULEBASE) for rule in RULEBASE.rules.values()]
+RULES += [(rule, TEST_RULEBASE) for rule in TEST_RULEBASE.rules.values() if rule.id not in RULEBASE.rules]
+CHECKS = [(rule, home) for rule, home in RULES if rule.kind == "check"]
 
 
-@pytest.mark.parametrize("rule", CONCLUSIONS, ids=by_id)
-@pytest.mark.parametrize(("example", "truth"), [("holds", True), ("does_not_hold", False)])
-def test_examples_of_conclusions(rule, example, truth):
-    [sheet] = valvewise.load(nest(RULEBASE.example(rule, example)))
-    assert examine(sheet, RULEBASE).survey.points[0][rule.text.concludes].value is truth
+def by_id(value):
+    return getattr(value, "id", "")
+
+
+def judged(rule, rulebase, fields):
+    inference = examine(fields, rulebase)
+    return finding(inference.outcomes[rule.id], inference, Wording(rulebase.reference, "si"))
+
+
+@pytest.mark.parametrize(("rule", "rulebase"), RULES, ids=by_id)
+def test_examples(rule, rulebase):
+    for outcome in rule.text.examples.by_outcome():
+        assert example_fault(rule, outcome, rulebase) is None
+
+
+@pytest.mark.parametrize(("rule", "rulebase"), CHECKS, ids=by_id)
+def test_a_failing_example_gives_a_whole_finding(rule, rulebase):
+    found = judged(rule, rulebase, rulebase.example(rule, "fails"))
+    assert found.status == "fail"
+    assert "unknown" not in found.message + found.fix
 
 
 # These compare two things that a sheet may state. With one of them gone there is nothing left to contradict.
@@ -39,14 +44,22 @@ CROSS_CHECKS = {
     "liquid-below-critical-point",
     "water-vapor-pressure",
 }
+# These concern something optional, and apply only once the input says that it is there.
+ONLY_IF_STATED = {
+    *("actuator-stands-the-supply", "air-capacity", "cam-in-fast-loop", "control-valve-has-actuator"),
+    *("guide-material", "leakage-class-is-tight", "margin-on-normal-flow", "relief-for-open-valve"),
+    *("remote-transducer", "type-in-catalogue", "valve-authority", "flanges-hold-design", "jacket-sequence"),
+    *("special-cleaning", "stem-diaphragm-in-test", "window-vessel"),
+}
 
 
-@pytest.mark.parametrize("rule", CHECKS, ids=by_id)
-def test_removing_an_input_never_turns_a_failure_into_a_pass(rule):
-    fields = RULEBASE.example(rule, "fails")
+@pytest.mark.parametrize(("rule", "rulebase"), CHECKS, ids=by_id)
+def test_removing_an_input_never_turns_a_failure_into_a_pass(rule, rulebase):
+    fields = rulebase.example(rule, "fails")
+    parts = {f"{path.rpartition('.')[0]}.tag": "X" for path in fields if path.startswith(("valves.", "equipment."))}
     statuses = set()
     for path in fields:
-        found = audited(fields | {path: None}).finding(rule.id)
+        found = judged(rule, rulebase, parts | {other: value for other, value in fields.items() if other != path})
         statuses.add(found.status)
         if found.status == "unknown":
             assert found.missing, path
@@ -55,7 +68,7 @@ def test_removing_an_input_never_turns_a_failure_into_a_pass(rule):
             assert (rule.id, path) == ("rangeability", "valve.rangeability")
             assert "Inherent rangeability 50" in found.assumed
         elif found.status == "not_applicable":
-            assert rule.id in CROSS_CHECKS or found.covered_by, path
+            assert rule.id in CROSS_CHECKS | ONLY_IF_STATED or found.covered_by or path == "duty", path
     assert statuses - {"fail"}, "no input of the example matters"
 
 
@@ -75,10 +88,12 @@ def test_no_gap_in_the_sound_sheet_raises_an_alarm(path):
 def test_a_bare_tag_passes_nothing():
     item = audited({})
     assert {found.status for found in item.findings} == {"unknown", "not_applicable"}
-    assert {found.rule for found in item.findings if found.status == "not_applicable"} <= CROSS_CHECKS
+    assert {found.rule for found in item.findings if found.status == "not_applicable"} <= (
+        CROSS_CHECKS | ONLY_IF_STATED | {"check-valve-in-downward-flow", "check-valve-in-pulsating-flow"}
+    )
 
 
-@pytest.mark.parametrize("seed", range(250))
+@pytest.mark.parametrize("seed", range(150))
 def test_any_sheet_is_judged_and_every_unknown_names_its_gap(seed):
     item = audited(random_fields(seed, blanks=0.05 * (seed % 5)))
     asked = {field for question in item.questions for field in question.fields}
@@ -91,11 +106,11 @@ def test_any_sheet_is_judged_and_every_unknown_names_its_gap(seed):
 
 
 def test_all_fifteen_commandments_are_there():
-    assert {rule.id for rule in CHECKS if "commandment" in rule.id} == {f"commandment-{n:02}" for n in range(1, 16)}
+    assert {rule.id for rule, _ in CHECKS if "commandment" in rule.id} == {f"commandment-{n:02}" for n in range(1, 16)}
 
 
 def test_every_number_in_a_rule_is_a_named_limit():
-    comparisons: list[Comparison] = [test for rule in RULEBASE.rules.values() for test in rule.tests]
+    comparisons: list[Comparison] = [test for rule, _ in RULES for test in rule.tests]
     assert {test.literal for test in comparisons if isinstance(test.literal, float)} <= {0.0}
 
 

@@ -2,7 +2,7 @@ import pytest
 
 import valvewise
 from support import CASES, CONDENSATE, RULEBASE, SOUND, WATER, audited, failures, nest
-from valvewise.inference import logic
+from valvewise.facts.ledger import Ledger
 
 
 def test_failures_come_first_and_worst_first():
@@ -64,12 +64,13 @@ def test_a_word_that_no_rule_knows_is_pointed_out():
 
 
 def test_a_rule_that_raises_stops_that_valve_with_an_error(monkeypatch):
-    original = logic.Test.read
+    original = Ledger.__missing__
 
-    def failing(test, ledger):
-        return 1 / 0 if ledger.sheet.tag == "BAD" else original(test, ledger)
+    def failing(ledger, name):
+        is_bad = name == "installation.packing_checked" and ledger.sheet.tag == "BAD"
+        return 1 / 0 if is_bad else original(ledger, name)
 
-    monkeypatch.setattr(logic.Test, "read", failing)
+    monkeypatch.setattr(Ledger, "__missing__", failing)
     report = valvewise.audit([{"tag": "BAD"}, nest(SOUND)])
     assert ([item.tag for item in report.items], report.exit_status) == (["FV-101"], 2)
     assert "ZeroDivisionError" in report.errors[0].message
@@ -100,12 +101,15 @@ def test_explain_a_value_at_each_condition():
     assert [item.steps[-1].value for item in items] == ["9.35", "28.7", "38.9"]
 
 
-@pytest.mark.parametrize("subject", [*RULEBASE.rules, "noise_dba", "sizing.xtp", "valve.size", "limit.outlet_mach"])
+SUBJECTS = [rule.id for rule in RULEBASE.rules.values() if rule.kind in ("check", "conclusion")]
+SUBJECTS += ["noise_dba", "sizing.xtp", "valve.size", "limit.outlet_mach", "prefer-rotary-above-two-inches", "packing"]
+
+
+@pytest.mark.parametrize("subject", SUBJECTS)
 def test_everything_can_be_explained(subject):
-    for fields in (CONDENSATE, {}):
-        result = valvewise.explain(nest(fields), subject)
-        assert result.errors == []
-        assert "<svg" in valvewise.render_as(result, "html")
+    result = valvewise.explain([nest(CONDENSATE), nest({})], subject)
+    assert result.errors == []
+    assert 'class="reasoning"' in valvewise.render_as(result, "html")
 
 
 def test_an_unknown_subject_gets_a_suggestion():

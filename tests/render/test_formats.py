@@ -69,7 +69,7 @@ def test_json_has_the_promised_keys():
     )
     assert {"rule", "topic", "status", "severity", "message", "fix", "source", "missing"} <= set(item["findings"][0])
     assert {found["rule"] for found in item["findings"]} == {
-        rule.id for rule in valvewise.rules() if rule.kind == "check"
+        rule.id for rule in valvewise.rules() if rule.kind == "check" and not rule.topic.startswith("test_")
     }
 
 
@@ -97,7 +97,7 @@ def test_any_result_renders(output):
     ):
         text = valvewise.render_as(result, output)
         assert len(text) > 500
-        assert not re.search(r"\b(None|nan|inf|NaN|Infinity)\b", text)
+        assert not re.search(r"\b(None(?! of)|nan|inf|NaN|Infinity)\b", text)
 
 
 def test_boxes_of_a_diagram_stay_apart_and_on_the_page():

@@ -118,7 +118,7 @@
   topic: test_pressure
   severity: warning
   title: The test reaches the full calculated pressure
-  fails_when: [test.reduced]
+  fails_when: {any: [test.reduced, test.no_window]}
   yields_to: [test-window, window-vessel, window-static-head]
   message: The test is lowered to {test.gauge_maximum} at the gauge, for {test.limiting_part}. The high point then reaches {test.reached}, against a calculated {test.minimum}.
   because: The code allows this, but it proves the line less, and leaves no margin for error at the gauge.
@@ -159,6 +159,22 @@
     base: package
     fails: {procedure.test_pressure: 78 barg}
     passes: {procedure.test_pressure: 76 barg}
+
+- id: flanges-hold-design
+  topic: test_pressure
+  severity: warning
+  title: Flanges are rated for the design pressure
+  applies: [pipe.flange_rating is given, line.design_pressure is given]
+  fails_when: [line.design_pressure > pipe.flange_rating]
+  yields_to: [test-window]
+  message: The design pressure, {line.design_pressure}, is above the {pipe.flange_rating} that its flanges hold at {line.design_temperature}.
+  because: A cold test can pass on flanges that are too weak when hot.
+  fix: Check the flange class and the design conditions against the piping specification.
+  source: {work: asme_b16_34, at: standard class}
+  examples:
+    base: package
+    fails: {lines.L1.design_pressure: 34 barg, lines.L1.design_temperature: 800 degF}
+    passes: {}
 
 - id: valve-body-rating
   topic: test_pressure

@@ -328,7 +328,7 @@
   fix: Use a manifold, pump and hoses that are rated and inspected for the test pressure.
   checklist:
     phase: equipment
-    text: The pump, manifold, hoses and check valves are inspected, and rated for {test.planned} or more.
+    text: The pump, manifold, hoses and check valves are inspected, and rated for at least {test.planned}.
   source: {work: hydro, at: Safety of Testing}
   examples:
     fails: {procedure.test_pressure: 50 barg, procedure.manifold_rating: 40 barg}
@@ -546,6 +546,7 @@
     text: Open the release valve gradually. Take more than {test.release_time} to reach zero, which is under {limit.release_rate}.
   source: {work: hydro, at: Procedures of Testing}
   examples:
+    base: package
     fails: {procedure.release_rate: 300 bar/h}
     passes: {procedure.release_rate: 100 bar/h}
 

@@ -47,7 +47,7 @@
   checklist:
     phase: filling
     order: -1
-    text: Have {test.volume} of clean fresh water at hand, with some to spare for flushing. Sea water is not allowed.
+    text: Have at least {test.volume} of clean fresh water at hand, with some to spare for flushing. Sea water is not allowed.
   source: {work: hydro, at: Definition of Hydrostatic Pressure Test}
   examples:
     fails: {water.source: sea}

@@ -1,0 +1,215 @@
+"""Every limit is held in place: by a rule's own examples, or by a boundary or a hand-worked figure here."""
+
+from dataclasses import replace
+
+import pytest
+from pytest import approx
+
+from support import RULEBASE, TEST_RULEBASE
+from valvewise.inference.firing import any_holds
+from valvewise.jobs.examples import examine, example_fault
+
+PSI, BAR, ATMOSPHERE = 6894.757, 1e5, 101_325
+P1, P2, T = (f"conditions.max.{name}" for name in ("inlet_pressure", "outlet_pressure", "temperature"))
+BY_NAME = {"fluid.name": "water", "fluid.vapor_pressure": None}
+STEAM = {"fluid.name": "steam", "fluid.phase": "steam", "fluid.molecular_weight": None, "fluid.traits": []}
+SPRUNG = {"actuator.type": "spring_diaphragm"}
+
+
+def typed(kind):
+    return {"valve.type": kind}
+
+
+# limit: the rule, a base, other fields, a path, and its values just inside and just past the source's figure
+BOUNDARIES = {
+    "least_travel_with_seat_friction": (
+        *("least-travel", "water_range", typed("ball") | {"accessories.positioner": True}),
+        *("conditions.min.flow", "12 m3/h", "11 m3/h"),
+    ),
+    "least_compressibility": ("gas-density-plausible", "air", {}, "fluid.density", "55 kg/m3", "65 kg/m3"),
+    "least_impact_tested_temperature": ("body-too-cold", "", {"valve.body_material": "LCC"}, T, "-45 degC", "-47 degC"),
+    "small_line": ("small-valve-size", "", typed("globe") | {"line.size": "1.5 in"}, "valve.size", "1 in", "0.75 in"),
+    "butterfly_pressure": ("type-pressure-limit", "", typed("butterfly"), "design.pressure", "1490 psig", "1510 psig"),
+    "ball_pressure": ("type-pressure-limit", "", typed("ball"), "design.pressure", "2240 psig", "2260 psig"),
+    "knife_gate_pressure": ("type-pressure-limit", "", typed("knife_gate"), "design.pressure", "149 psig", "151 psig"),
+    "membrane_check_drop": (
+        *("type-pressure-limit", "", typed("diaphragm_check")),
+        *("design.shutoff_pressure", "9.9 bar", "10.1 bar"),
+    ),
+    "ball_temperature": ("type-temperature-limit", "", typed("ball"), "design.temperature", "549 degF", "551 degF"),
+    "diaphragm_temperature": (
+        *("type-temperature-limit", "", typed("diaphragm")),
+        *("design.temperature", "159 degC", "161 degC"),
+    ),
+    "membrane_check_temperature": (
+        *("type-temperature-limit", "", typed("diaphragm_check")),
+        *("design.temperature", "69 degC", "71 degC"),
+    ),
+    # At a steady drop a linear valve's gain is rated Cv x 0.98 / 46.2, and a quick-opening one's 30/70 of that at most.
+    "least_gain": (
+        *("installed-gain", "water_range", {"valve.characteristic": "quick_opening", "conditions.min.flow": "38 m3/h"}),
+        *("valve.rated_cv", 56, 52),
+    ),
+    "wasteful_drop_share": (
+        *("throttling-energy", "water", {P1: "20 barg"}),
+        *(P2, "14.1 barg", "13.9 barg"),
+    ),
+    # The spare drop is 3 - 0.69 bar, which wastes 2 kW at 31.2 m3/h.
+    "wasteful_power": ("throttling-energy", "water", {P2: "3 barg"}, "conditions.max.flow", "30 m3/h", "32 m3/h"),
+    # Water's vapour pressure is 7 psia at 80.5 C.
+    "air_injection_vapor_pressure": (
+        "remedy-air-injection",
+        "water",
+        BY_NAME | {P2: "1 barg"},
+        T,
+        "82 degC",
+        "79 degC",
+    ),
+    "temperature_17_4ph": (
+        *("trim-temperature", "", {"valve.trim_material": "17-4PH"}),
+        *("design.temperature", "749 degF", "751 degF"),
+    ),
+    "stainless_seat_drop": (
+        *("guide-material", "air", {"valve.guide_material": "316 SS", "design.temperature": "50 degC"}),
+        *(P1, "43 bara", "44 bara"),
+    ),
+    "chrome_moly_temperature": (
+        *("body-suits-heat", "", {"valve.body_material": "WC9"}),
+        *("design.temperature", "1049 degF", "1051 degF"),
+    ),
+    # Steam at 10 bara is saturated at 179.9 C.
+    "least_superheat": ("chrome-moly-for-wet-service", "air", STEAM, T, "191 degC", "189 degC"),
+    "plain_air_pressure": (
+        "positioner-for-high-air-pressure",
+        "",
+        SPRUNG,
+        "actuator.bench_range",
+        "3-15 psi",
+        "3-16 psi",
+    ),
+    "double_seat_drop": ("positioner-for-drop", "water", typed("double_seat_globe"), P1, "14.9 barg", "15.1 barg"),
+    "wide_range": ("positioner-for-range", "water_range", {}, "conditions.min.flow", "4.1 m3/h", "3.9 m3/h"),
+    "air_per_area": (
+        *("air-capacity", "", SPRUNG | {"actuator.effective_area": "100 in2", "accessories.booster": False}),
+        *("accessories.air_capacity", "101 scfh", "99 scfh"),
+    ),
+    "steam_letdown_drop": (
+        "bypass-service",
+        "air",
+        STEAM | {"valve.size": "3 in", T: "250 degC"},
+        P2,
+        "3.2 bara",
+        "3 bara",
+    ),
+    "greatest_gauge_span": (
+        *("gauge-range", "package", {"procedure.test_pressure": "50 barg"}),
+        *("procedure.gauge_range", "199 barg", "201 barg"),
+    ),
+    "reduced_test_share": (
+        "test-pressure-sufficient",
+        "package",
+        {"equipment.V1.test_pressure": "40 barg", "procedure.owner_accepts_reduction": True},
+        *("procedure.test_pressure", "39 barg", "38.5 barg"),
+    ),
+}
+
+NORMAL = {"conditions.normal.flow": "36 m3/h", "conditions.normal.inlet_pressure": "6 barg"}
+NORMAL |= {"conditions.normal.outlet_pressure": "5 barg"}
+EN, WELDED = {"code": "EN13480"}, {"lines.L1.flange_class": "none"}
+VACUUM = {"lines.L1.design_pressure": None}
+YIELD = 2 * 35e3 * PSI * 7.11 * 0.875 / 168.3
+
+
+def quiet(facts):
+    return facts["remedy.noise"].value
+
+
+# limit: a base, other fields, a fact (or what to work out from the facts), and its value in SI
+FIGURES = {
+    "noise_method_mach": [
+        ("air", {"conditions.max.flow": flow}, lambda facts: facts["sizing.noise"].may_rise, is_bound)
+        for flow, is_bound in (("7500 kg/h", False), ("8500 kg/h", True))
+    ],
+    "greatest_gas_viscosity": [
+        ("air", {"conditions.max.flow": flow}, lambda facts: facts["sizing.required_cv"].certain, is_turbulent)
+        for flow, is_turbulent in (("100 kg/h", True), ("0.05 kg/h", False))
+    ],
+    # Water's vapour pressure is 4.76 bara at 150 C, and 15% above that is 5.47.
+    "phase_clearance": [
+        ("", {"fluid.name": "water", T: "150 degC", P1: inlet}, lambda facts: facts["sizing.phase"].known, is_clear)
+        for inlet, is_clear in (("5.6 bara", True), ("5.3 bara", False))
+    ],
+    "padding_on_maximum": [("water", {}, "range.padded_cv", 1.1 * 46.24)],
+    "padding_on_normal": [("water", NORMAL, "range.padded_cv", 1.3 * 0.9 * 46.24)],
+    "least_globe_drop": [("water", {}, "drop.allowance", 10 * PSI)],
+    "least_rotary_drop": [("water", typed("butterfly"), "drop.allowance", 5 * PSI)],
+    "drop_share_of_pressure": [("water", {P1: "40 barg"}, "drop.allowance", 2 * BAR)],
+    "drop_share_of_losses": [("water", {"system.friction_loss": "4 bar"}, "drop.allowance", 10 * PSI)],
+    "greatest_drop_share": [("water", {P1: "1 barg", P2: None}, "drop.allowance", 0.5 * BAR)],
+    "insulation_gain": [("air", {}, lambda facts: quiet(facts) - facts["remedy.noise_with_insulation"].value, 5)],
+    "restrictor_gain": [("air", {}, lambda facts: quiet(facts) - facts["remedy.noise_with_restrictor"].value, 15)],
+    "low_noise_trim_gain": [
+        ("air", {}, lambda facts: quiet(facts) - facts["remedy.noise_with_low_noise_trim"].value, 15)
+    ],
+    "restrictor_share": [("air", {}, "remedy.restrictor_drop", 0.9 * BAR)],
+    "test_factor": [("package", {}, "test.minimum", 45 * BAR + ATMOSPHERE)],
+    "b31_1_test_factor": [("package", {"code": "B31.1"}, "test.minimum", 45 * BAR + ATMOSPHERE)],
+    "en_plain_factor": [("package", EN, "test.minimum", 42.9 * BAR + ATMOSPHERE)],
+    "en_hot_factor": [
+        ("package", EN | {"lines.L1.allowable_stress_design": "10 ksi"}, "test.minimum", 75 * BAR + ATMOSPHERE)
+    ],
+    "stress_ratio_cap": [("package", {"lines.L1.allowable_stress_design": "1 ksi"}, "pipe.stress_ratio", 6.5)],
+    "external_test_factor": [
+        ("package", VACUUM | {"lines.L1.external_pressure": "2 bar"}, "test.minimum", 3 * BAR + ATMOSPHERE)
+    ],
+    "least_external_test": [
+        ("package", VACUUM | {"lines.L1.external_pressure": "1 psi"}, "test.minimum", 15 * PSI + ATMOSPHERE)
+    ],
+    "yield_share": [("package", WELDED, "test.maximum", YIELD + ATMOSPHERE)],
+    "b31_1_yield_share": [("package", WELDED | {"code": "B31.1"}, "test.maximum", 0.9 * YIELD + ATMOSPHERE)],
+    "component_test_factor": [("package", {}, "test.maximum", 77 * BAR + ATMOSPHERE)],
+    "least_hold": [("package", {}, "test.planned_hold", 600)],
+    "en_least_hold": [("package", EN, "test.planned_hold", 1800)],
+    "first_step_share": [("package", {"procedure.test_pressure": "50 barg"}, "test.first_step", 25 * BAR + ATMOSPHERE)],
+    "pig_back_pressure": [("package", {}, "test.pig_pressure", 1.979 * BAR + ATMOSPHERE)],
+}
+LIMITS = {name.removeprefix("limit."): home for home in (RULEBASE, TEST_RULEBASE) for name in home.reference.limits}
+
+
+def run(rulebase, base, fields):
+    given = rulebase.example_bases.get(base, {}) | fields
+    return examine({path: value for path, value in given.items() if value is not None}, rulebase)
+
+
+def found_and_expected(name, rulebase):
+    if name in BOUNDARIES:
+        rule, base, fields, path, *values = BOUNDARIES[name]
+        firings = [run(rulebase, base, fields | {path: value}).firings[rule] for value in values]
+        return [any_holds(fired)[0] is True for fired in firings], [False, True]
+    found = []
+    for base, fields, fact, _ in FIGURES.get(name, ()):
+        facts = run(rulebase, base, fields).survey.points[0]
+        found.append(fact(facts) if callable(fact) else facts[fact].value)
+    return found, approx([expected for *_, expected in FIGURES.get(name, ())], rel=0.002)
+
+
+@pytest.mark.parametrize("name", [*BOUNDARIES, *FIGURES])
+def test_the_limit_is_where_its_source_puts_it(name):
+    found, expected = found_and_expected(name, LIMITS[name])
+    assert found == expected
+
+
+@pytest.mark.parametrize("factor", [0.001, 1000])
+@pytest.mark.parametrize("name", LIMITS)
+def test_shifting_a_limit_fails_a_test(name, factor):
+    home, key = LIMITS[name], f"limit.{name}"
+    limit = home.reference.limits[key].model_copy()
+    vars(limit)["in_si"] = limit.in_si * factor or 0.5
+    shifted = replace(home, reference=replace(home.reference, limits=home.reference.limits | {key: limit}))
+    found, expected = found_and_expected(name, shifted)
+    assert found != expected or any(
+        example_fault(rule, outcome, shifted)
+        for rule in home.rules.values()
+        if key in rule.reads
+        for outcome in rule.text.examples.by_outcome()
+    )
