@@ -15,4 +15,15 @@ hydrotest:
    valve.pressure_class, valve.body_material, water.source, water.chloride, procedure.test_pressure, procedure.hold_time,
    procedure.release_rate, procedure.filter, procedure.fill_point]
 cases: [min, normal, max]
-flow_units: [m3/h, kg/h, t/h, Nm3/h, Sm3/h, gpm, lb/h, scfh, MMSCFD]
+
+# The units on offer in drop-down lists, where a kind of value has more than its report's two. Any other may be typed.
+units:
+  flow: {si: [m3/h, kg/h, t/h, Nm3/h, Sm3/h], us: [gpm, lb/h, scfh, MMSCFD]}
+  pressure: {si: [barg, bara, kPag, kPaa, MPag, kg/cm2g], us: [psig, psia]}
+  absolute_pressure: {si: [bara, kPaa, mmHg], us: [psia]}
+  pressure_drop: {si: [bar, kPa, kg/cm2], us: [psi]}
+  size: {si: [in, DN], us: [in]}
+  stated_viscosity: {si: [cP, cSt], us: [cP]}
+  head: {si: [bar, m], us: [psi, ft]}
+  span: {si: [psi, bar], us: [psi]}
+  duration: {si: [min, h], us: [min]}

@@ -2,7 +2,7 @@
 
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass, field, replace
-from functools import cache
+from functools import lru_cache
 from graphlib import CycleError, TopologicalSorter
 from importlib.resources.abc import Traversable
 from typing import Any
@@ -55,14 +55,12 @@ def is_check(rule: Rule) -> bool:
 def rulebase_for(profile: ProfileName = None, subject: Subject = VALVE) -> RuleBase:
     """Raises KnowledgeError with every mistake in the profile, each with its file and line."""
     profiles = load_profiles(built_in_knowledge(), profile)
-    if all(profile.is_built_in for profile in profiles):
-        return _built_in(profiles[-1].name if profiles else None, subject)
+    return _loaded(profiles, subject)
+
+
+@lru_cache(maxsize=32)
+def _loaded(profiles: tuple[Profile, ...], subject: Subject) -> RuleBase:
     return load_rulebase(built_in_knowledge(), subject, profiles)
-
-
-@cache
-def _built_in(name: str | None, subject: Subject) -> RuleBase:
-    return load_rulebase(built_in_knowledge(), subject, load_profiles(built_in_knowledge(), name))
 
 
 def load_rulebase(root: Traversable, subject: Subject = VALVE, profiles: Sequence[Profile] = ()) -> RuleBase:

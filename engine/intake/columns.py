@@ -88,7 +88,8 @@ def _header(context: Context, top: int, bottom: int) -> Header:
             and column == columns[0]
         ):
             texts.pop()
-        carried |= {cell.row: cell for cell in own[: len(texts) - 1 - (len(texts) > 1 and is_unit(texts[-1]))]}
+        ends_in_unit = len(texts) > 1 and is_unit(texts[-1]) and not context.headings.case_named(texts[-1])  # 'Min'
+        carried |= {cell.row: cell for cell in own[: len(texts) - 1 - ends_in_unit]}
         titles[column] = (" ".join(texts), own[-1])
         if found := _read_column(context, borrowed, texts):
             targets[column] = found

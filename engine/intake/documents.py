@@ -4,6 +4,7 @@ Scalars stay text, so that tag 0101 and revision 5.10 survive. The models read n
 """
 
 import json
+import re
 from collections.abc import Iterator, Sequence
 from typing import Any
 
@@ -129,6 +130,8 @@ def _merge(fields: LinedMapping) -> None:
 def parse_yaml(text: str) -> LinedList:
     """The documents of a YAML text, empty ones left out."""
     documents = LinedList()
+    if "\u00a0" in text:  # text copied from a web page has no-break spaces where YAML needs plain ones
+        text = re.sub(r"(?m)(^|(?<=[:,-]))[ \u00a0]+", lambda spaces: " " * len(spaces[0]), text)
     try:
         events = iter(_LOADER(text).get_event, None)
         builder = _Builder(events)

@@ -157,7 +157,8 @@ class FormReader:
                 and not self._in_label_column(cell)
             )
         if self._in_label_column(cell):
-            return has_room and not label.values and self._is_adjacent(label.cell, cell)
+            is_awaited = label.cell.text.endswith(":") or self._is_adjacent(label.cell, cell)
+            return has_room and not label.values and is_awaited
         return has_room or cell.column in self.cases
 
     def _in_label_column(self, cell: Cell) -> bool:

@@ -17,6 +17,7 @@ _NOTE_MARK = re.compile(r"(see )?(notes? ?)?\d{1,2}([ ,&]+\d{1,2})*|[-–*]*")
 _SIZE_UNITS = ("dn", "nps", "nb")
 _NO_UNITS = ("kg/kmol", "g/mol", "lb/lbmol", "-", "ansi", "asme", "#", "lb", "y/n", "yes/no")
 _LONGEST_LABEL = 120
+_FULL_WIDTH = str.maketrans("（）［］：／", "()[]:/")
 
 Words = tuple[str, ...]
 
@@ -87,7 +88,7 @@ class Headings:
 
     def _read(self, text: str) -> tuple[Target | None, ...]:
         """One target, one for each part of a pair such as 'Size / Rating', or none if the text is not known."""
-        text = text.strip().rstrip(":*¹†= ").strip()
+        text = text.translate(_FULL_WIDTH).strip().rstrip(":*¹†= ").strip()
         if not any(map(str.isalpha, text)) and not self.own:
             return ()
         if not text or len(text) > _LONGEST_LABEL:

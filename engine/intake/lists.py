@@ -111,6 +111,8 @@ def _rows(context: Context, header: Header, body: list[int]) -> Iterator[_Row]:
     key_columns = [column for column, found in header.targets.items() if any(t and t.field in keys for t in found)]
     for number in body:
         own = grid.rows[number]
+        if all(not any(map(str.isalnum, cell.text)) for cell in own.values()):  # a rule of dashes
+            continue
         if _is_remark(context, key_columns, own):
             context.found.notice(
                 grid.row_name(number),

@@ -20,11 +20,7 @@ from ..model.units import PressureBasis
 from .documents import line_of, parse_json, parse_yaml
 from .entries import Unchecked
 from .problems import InputError, location
-from .text import UnreadableError, decode, read_bytes
-
-FileName = str | PathLike[str]
-Source = DataSheet | Package | Mapping[str, Any] | FileName
-Sources = Source | Iterable[Source]
+from .text import UnreadableError, decode, doubtful_line, read_bytes
 
 TABLE_SUFFIXES = (".csv", ".tsv", ".tab", ".xlsx", ".xlsm", ".xls", ".xlsb", ".ods")
 
@@ -37,19 +33,25 @@ class Upload:
     content: bytes
 
 
+FileName = str | PathLike[str]
+File = FileName | Upload
+Source = DataSheet | Package | Mapping[str, Any] | File
+Sources = Source | Iterable[Source]
+
+
 @dataclass
 class Intake:
     """What could be read, the `problems` with the rest, and `notices` of what was passed over."""
 
     subject: Subject
-    mapping: FileName | Upload | None = None
+    mapping: File | None = None
     entries: list[Unchecked] = field(default_factory=list)
     problems: list[Problem] = field(default_factory=list)
     notices: list[Problem] = field(default_factory=list)
     files: list[InputFile] = field(default_factory=list)
     _given: list[Any] = field(default_factory=list)
 
-    def read(self, source: FileName | Upload) -> tuple[str, bytes]:
+    def read(self, source: File) -> tuple[str, bytes]:
         """The name and content of a file, which from now on counts towards the input's hash."""
         name, content = (
             (source.name, source.content) if isinstance(source, Upload) else (str(source), read_bytes(Path(source)))
@@ -58,10 +60,13 @@ class Intake:
             self.files.append(InputFile(file=name, sha256=hashlib.sha256(content).hexdigest()))
         return name, content
 
-    def add_file(self, source: FileName | Upload) -> None:
+    def add_file(self, source: File) -> None:
         name = source.name if isinstance(source, Upload) else str(source)
         try:
             content, suffix = self.read(source)[1], Path(name).suffix.lower()
+            if line := doubtful_line(content):
+                message = "is read as Windows-1252, which may have garbled its text; if so, save it as UTF-8"
+                self.notices.append(Problem(file=name, location=location(line), message=message))
             if suffix in TABLE_SUFFIXES or (suffix == ".txt" and _is_tabbed(content)):
                 self._add_table(name, content)
             else:
@@ -81,7 +86,7 @@ class Intake:
         self.problems += found.problems
         self.notices += found.notices
 
-    def _read_mapping(self, source: FileName | Upload) -> tuple[str, bytes]:
+    def _read_mapping(self, source: File) -> tuple[str, bytes]:
         try:
             return self.read(source)
         except UnreadableError as error:
@@ -138,11 +143,11 @@ def _entries(documents: list[Any]) -> Iterator[tuple[object, int | None]]:
             yield document, line_of(documents, [index])
 
 
-def listed(sources: Sources | Upload | Iterable[Upload]) -> list[Any]:
+def listed(sources: Sources) -> list[Any]:
     return [sources] if isinstance(sources, Input | Mapping | str | PathLike | Upload) else list(sources)
 
 
-def gather(sources: Sources, subject: Subject = VALVE, mapping: FileName | Upload | None = None) -> Intake:
+def gather(sources: Sources, subject: Subject = VALVE, mapping: File | None = None) -> Intake:
     """Take in models, mappings and files."""
     intake = Intake(subject, mapping)
     for source in listed(sources):
@@ -154,7 +159,7 @@ def gather(sources: Sources, subject: Subject = VALVE, mapping: FileName | Uploa
     return intake
 
 
-def gather_either(sources: Sources, mapping: FileName | None = None) -> Intake:
+def gather_either(sources: Sources, mapping: File | None = None) -> Intake:
     """Sheets, or packages if that is what the first of the inputs is."""
     sources = listed(sources)
     intake = gather(sources, VALVE, mapping)
@@ -173,7 +178,7 @@ def require_basis(pressures: object) -> None:
         raise ValueError(f"pressures must be 'gauge' or 'absolute', not {pressures!r}")
 
 
-def load(sources: Sources, *, pressures: PressureBasis | None = None, mapping: FileName | None = None) -> list[Any]:
+def load(sources: Sources, *, pressures: PressureBasis | None = None, mapping: File | None = None) -> list[Any]:
     """The data sheets, or else the test packages, in files or mappings. Raises InputError with every problem found.
 
     `pressures` says how to read an inlet or outlet pressure marked neither gauge nor absolute, and `mapping` is a file

@@ -63,6 +63,14 @@ def decode(content: bytes) -> str:
     )
 
 
+def doubtful_line(content: bytes) -> int | None:
+    """Western text has no long runs of accented letters. One suggests another code page, which cannot be told."""
+    if content.isascii() or content.startswith((b"PK", b"\xd0\xcf", *(mark for mark, _ in _MARKS))):
+        return None
+    run = re.search(rb"[\x80-\xff]{4}", content)
+    return content.count(b"\n", 0, run.start()) + 1 if run and "\ufffd" in content.decode(errors="replace") else None
+
+
 def _refuse_damaged_utf8(content: bytes) -> None:
     """Windows-1252 would read it, but would garble every character that is sound."""
     if content.isascii() or _BINARY.search(text := content.decode(errors="replace")):

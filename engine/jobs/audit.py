@@ -4,7 +4,7 @@ from dataclasses import dataclass
 
 from ..facts.survey import survey
 from ..inference.chaining import Inference
-from ..intake.sheets import FileName, Sources, gather
+from ..intake.sheets import File, FileName, Sources, gather
 from ..model.display import UnitSystem
 from ..model.results import Item, Report
 from ..model.sheet import DataSheet
@@ -37,7 +37,7 @@ def audit(
     units: UnitSystem = "si",
     pressures: PressureBasis | None = None,
     profile: FileName | None = None,
-    mapping: FileName | None = None,
+    mapping: File | None = None,
     baseline: Baseline | None = None,
     brief: bool = False,
     workers: int | None = 1,

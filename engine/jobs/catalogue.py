@@ -69,3 +69,17 @@ def _entry(rule: Rule, rulebase: RuleBase, words: Wording) -> RuleEntry:
         dissent=list(rule.dissent),
         examples={outcome: rulebase.example(rule, outcome) for outcome in text.examples.by_outcome()},
     )
+
+
+def search(entries: list[RuleEntry], query: str) -> list[RuleEntry]:
+    """Those that have every word of the query, with matches in the id or title first, and then checks."""
+    words = query.lower().split()
+
+    def has_words(*parts: str | None) -> bool:
+        text = " ".join(filter(None, parts)).lower()
+        return all(word in text for word in words)
+
+    found = [
+        e for e in entries if has_words(e.id, e.title, e.topic, e.reason, e.fix, e.source, e.applies, e.test, e.effect)
+    ]
+    return sorted(found, key=lambda entry: (not has_words(entry.id, entry.title), entry.kind != "check"))

@@ -9,7 +9,7 @@ from ..inference.chaining import Inference
 from ..inference.firing import any_holds
 from ..inference.rulebase import RuleBase, every_rule
 from ..intake.problems import InputError
-from ..intake.sheets import FileName, Sources, gather_either
+from ..intake.sheets import File, FileName, Sources, gather_either
 from ..model.display import UnitSystem
 from ..model.parts import Problem
 from ..model.results import Explanation, Explanations
@@ -80,7 +80,7 @@ def explain(
     units: UnitSystem = "si",
     pressures: PressureBasis | None = None,
     profile: FileName | None = None,
-    mapping: FileName | None = None,
+    mapping: File | None = None,
     catalogue: FileName | None = None,
 ) -> Explanations:
     """The reasoning behind a rule (by id), a fact (such as 'required_cv') or a decision (such as 'valve_type').

@@ -8,7 +8,7 @@ from ..facts.ledger import Ledger
 from ..hydro.survey import survey_package
 from ..inference.chaining import Inference
 from ..inference.rulebase import RuleBase, every_rule
-from ..intake.sheets import FileName, Sources, gather
+from ..intake.sheets import File, FileName, Sources, gather
 from ..model.display import KINDS, UnitSystem
 from ..model.hydrotest_results import ChecklistStep, Hydrotest, Part, Stage
 from ..model.package import Package
@@ -51,7 +51,7 @@ def hydrotest(
     *,
     units: UnitSystem = "si",
     profile: FileName | None = None,
-    mapping: FileName | None = None,
+    mapping: File | None = None,
     workers: int | None = 1,
     progress: Progress | None = None,
 ) -> Report:
@@ -78,7 +78,7 @@ def _hydrotest(inference: Inference, rulebase: RuleBase, words: Wording) -> Hydr
     minimum, least, most = (package[f"test.{name}"] for name in ("minimum", "gauge_minimum", "gauge_maximum"))
     walls_known = all(line["pipe.yield_limit"].known for line in lines)
     is_closed, is_blocked = package.value("test.no_window"), package.value("test.blocked")
-    figures = _figures(package, words)
+    figures, proposed = _figures(package, words), package["procedure.test_pressure"]
     if is_blocked:
         figures = {name: shown for name, shown in figures.items() if shown.section != "For the field"}
     return Hydrotest(
@@ -107,6 +107,7 @@ def _hydrotest(inference: Inference, rulebase: RuleBase, words: Wording) -> Hydr
         ceiling_at_gauge=KINDS["pressure"].convert(most.value, words.units) if most.known else None,
         is_final=least.certain and most.certain,
         window=(words.text(least.value, "pressure"), words.text(most.value, "pressure")),
+        proposed=figure(proposed.name, proposed, words) if proposed.known else None,
         profile=[] if is_blocked or not minimum.certain else _profile(package, replace(words, shows_bounds=False)),
         checklist=_checklist(inference, rulebase, words),
     )

@@ -4,7 +4,7 @@ from dataclasses import dataclass
 
 from ..facts.survey import survey
 from ..intake.catalogue import Listing, read_catalogue
-from ..intake.sheets import FileName, Intake, Sources, gather
+from ..intake.sheets import File, FileName, Intake, Sources, gather
 from ..model.choices import Decision
 from ..model.display import UnitSystem
 from ..model.results import Item, Report
@@ -78,7 +78,7 @@ def recommend(
     units: UnitSystem = "si",
     pressures: PressureBasis | None = None,
     profile: FileName | None = None,
-    mapping: FileName | None = None,
+    mapping: File | None = None,
     catalogue: FileName | None = None,
     workers: int | None = 1,
     progress: Progress | None = None,

@@ -1,7 +1,7 @@
 """Sizing alone."""
 
 from ..facts.survey import survey
-from ..intake.sheets import FileName, Sources, gather
+from ..intake.sheets import File, FileName, Sources, gather
 from ..model.display import UnitSystem
 from ..model.results import Item, Report
 from ..model.sheet import DataSheet
@@ -21,7 +21,7 @@ def size(
     units: UnitSystem = "si",
     pressures: PressureBasis | None = None,
     profile: FileName | None = None,
-    mapping: FileName | None = None,
+    mapping: File | None = None,
     workers: int | None = 1,
     progress: Progress | None = None,
 ) -> Report:

@@ -53,5 +53,6 @@ class Hydrotest(Result):
     ceiling_at_gauge: float | None  # in `pressure_unit`, as the profile is
     is_final: bool  # whether the readings at the gauge wait on no question
     window: tuple[str, str] = Field(exclude=True)
+    proposed: Figure | None = Field(exclude=True)
     profile: list[Stage]
     checklist: list[ChecklistStep]

@@ -3,10 +3,12 @@
 from typing import Any
 
 from ..intake.spellings import spellings
+from ..model.display import KINDS
 from ..model.spelling import as_word, quoted
 from ..model.subjects import sheet_fields
 from .files import Record
 from .glossary import FactSpec
+from .limits import read_quantity
 from .sources import Citations
 
 
@@ -36,7 +38,13 @@ class DecisionSpec(Record):
     def read(self, written: str) -> Any:
         if self.field and (reader := sheet_fields()[self.field].reader):
             return reader.read(spellings().respell(*self.field.split("."), written), {})
-        values = {"true": True, "false": False} if self.kind == "flag" else {word: word for word in self.choices}
+        if self.kind in KINDS:
+            return read_quantity(written, self.kind)
+        values = (
+            {"true": True, "false": False, "yes": True, "no": False}
+            if self.kind == "flag"
+            else {word: word for word in self.choices}
+        )
         written = as_word(written)
         if written not in values:
             raise ValueError(f"found {quoted(written)}; expected one of {', '.join(values)}, or a {{fact}}")

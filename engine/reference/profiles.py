@@ -1,6 +1,6 @@
 """A profile: limits, severities and rules laid over the built-in knowledge."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from importlib.resources.abc import Traversable
 from os import PathLike
 from pathlib import Path
@@ -37,10 +37,12 @@ class ProfileText(Record):
     rules: list[Any] = []
 
 
-@dataclass(frozen=True, eq=False)
+@dataclass(frozen=True)
 class Profile:
-    text: ProfileText
-    data: Any
+    """Profiles with the same file and content are equal, so the rules are loaded again only after an edit."""
+
+    text: ProfileText = field(compare=False)
+    data: Any = field(compare=False)
     content: str
     file: str
     is_built_in: bool

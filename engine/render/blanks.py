@@ -31,6 +31,10 @@ def _layout() -> Any:
     return knowledge_file("templates.yaml")
 
 
+def _flow_units() -> tuple[str, ...]:
+    return tuple(unit for units in _layout()["units"]["flow"].values() for unit in units)
+
+
 def _subject(kind: Kind) -> Subject:
     return PACKAGE if kind == "hydrotest" else VALVE
 
@@ -66,7 +70,7 @@ def _columns(kind: Kind, units: UnitSystem) -> Iterator[_Column]:
             for case in cases
         )
         if field.kind == "flow":
-            yield _Column("Flow unit", tuple(layout["flow_units"]), is_open=True)
+            yield _Column("Flow unit", _flow_units(), is_open=True)
 
 
 def blank_csv(kind: Kind, units: UnitSystem = "si") -> str:
@@ -154,7 +158,7 @@ def _fill_form(sheet: Any, choices: Any, units: UnitSystem) -> None:
             for column, text in enumerate(("Units", *(case.capitalize() for case in layout["cases"])), start=2):
                 _heading(sheet.cell(row, column), text)
             row += 1
-            _drop_down(sheet, choices, _Column("", tuple(layout["flow_units"]), is_open=True), f"B{row}")
+            _drop_down(sheet, choices, _Column("", _flow_units(), is_open=True), f"B{row}")
         _heading(sheet.cell(row, 1), _label(path, VALVE, headings))
         sheet.cell(row, 2).value = _unit(field, units) or (
             {"si": "m3/h", "us": "gpm"}[units] if field.kind == "flow" else None

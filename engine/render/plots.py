@@ -105,3 +105,31 @@ def pressure_plot(test: Hydrotest, units: str) -> Plot | None:
         levels,
         (0, 1.12 * max([top, *(y for y, _ in levels)])),
     )
+
+
+@dataclass(frozen=True)
+class WindowBar:
+    """Positions along a bar of gauge pressure. `bounds` are the labelled ends of the window."""
+
+    left: float
+    right: float
+    least: float
+    most: float
+    bounds: list[tuple[float, str, str]]
+    proposal: tuple[float, str] | None
+
+
+def window_bar(test: Hydrotest) -> WindowBar | None:
+    """The marked pressures span the middle of the bar, which leaves room for their labels."""
+    if "gauge_minimum" not in test.values or "gauge_maximum" not in test.values:
+        return None
+    least, most = (float(test.values[f"gauge_{end}"].value) for end in ("minimum", "maximum"))
+    marked = [least, most, *([float(test.proposed.value)] if test.proposed else [])]
+
+    def at(pressure: float) -> float:
+        return round(170 + 340 * (pressure - min(marked)) / (max(marked) - min(marked) or 1), 1)
+
+    sides = ("end", "start") if least <= most else ("start", "end")
+    bounds = [(at(least), sides[0], f"Least {test.window[0]}"), (at(most), sides[1], f"Greatest {test.window[1]}")]
+    proposal = (at(marked[2]), f"Proposed {test.proposed.text}") if test.proposed else None
+    return WindowBar(0, 680, at(least), at(most), bounds, proposal)

@@ -163,3 +163,19 @@ def test_a_workbook_that_unpacks_too_far_is_refused():
 def test_a_file_that_is_no_list_gets_an_error(name, content):
     report = valvewise.audit(Upload(name, content))
     assert (report.items, report.errors[0].file) == ([], name)
+
+
+def test_headings_of_two_rows_need_no_merged_cells():
+    rows = ["Tag,Flow (m3/h),,,P1 (barg),,", ",Min,Nor,Max,Min,Nor,Max", ",-,-,-,-,-,-", "A-1,36,72,108,3,2,1"]
+    [sheet] = valvewise.load(csv("\n".join(rows)))
+    assert [case.flow.value for case in sheet.conditions.values()] == approx([0.01, 0.02, 0.03])
+    assert [case.inlet_pressure for case in sheet.conditions.values()] == approx([401_325, 301_325, 201_325])
+
+
+def test_full_width_brackets_hold_a_unit():
+    assert valvewise.load(csv("Tag,Service,Temp（K）\nA-1,Water,300"))[0].conditions["normal"].temperature == 300
+
+
+def test_text_in_another_code_page_is_pointed_out():
+    [notice] = valvewise.size(csv("Tag,Service\nA-1,Охлаждение", "cp1251")).notices
+    assert (notice.location, "save it as UTF-8" in notice.message) == ("line 2", True)

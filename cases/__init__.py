@@ -1,0 +1,1 @@
+"""Example inputs with known answers. The web page offers some of them."""

@@ -1,0 +1,102 @@
+"""The pages, and the files that they load."""
+
+from functools import partial
+from importlib.resources import files
+from pathlib import Path
+from typing import Any
+
+from fastapi import APIRouter, HTTPException, Request, Response
+from fastapi.responses import HTMLResponse
+
+from ..jobs.catalogue import rules, search
+from ..model.display import UnitSystem
+from ..model.subjects import PACKAGE, VALVE
+from ..reference.files import built_in_knowledge
+from ..reference.profiles import built_in_profiles
+from ..render.pages import environment
+from ..version import VERSION
+from .submission import ChosenProfile
+from .typed import control, with_whole_cases
+
+router = APIRouter(include_in_schema=False, default_response_class=HTMLResponse)
+
+_STATIC = {"report.css": "html/style.css", "app.css": "web/static/app.css"}
+_STATIC |= {f"{name}.js": f"web/static/{name}.js" for name in ("common", "files", "audit", "recommend", "hydrotest")}
+EXAMPLES = {
+    "audit": {
+        "A sound sheet": "audit/sound.yaml",
+        "A condensate valve with faults": "audit/condensate.yaml",
+        "A list in Excel": "lists/merged-headings.xlsx",
+        "A list in CSV": "lists/plain.csv",
+    },
+    "hydrotest": {
+        "A hot gas line": "hydrotest/hot-gas-line.yaml",
+        "A tall line": "hydrotest/tall.yaml",
+        "A line list": "lists/line-list.csv",
+    },
+}
+
+
+def rendered(template: str, units: UnitSystem = "si", **values: Any) -> str:
+    controls = {
+        "with_whole_cases": with_whole_cases,
+        "valve_control": partial(control, subject=VALVE, system=units),
+        "package_control": partial(control, subject=PACKAGE, system=units),
+    }
+    return environment("web").get_template(f"{template}.j2").render(**controls, **values)
+
+
+def _page(name: str, request: Request, **values: Any) -> str:
+    own = request.app.state.profile
+    profiles = {"": Path(own).stem} if own else {}
+    profiles |= {profile: profile for profile in built_in_profiles(built_in_knowledge())}
+    return rendered(
+        f"{name}-page", page=name, profiles=profiles, version=VERSION, examples=EXAMPLES.get(name), **values
+    )
+
+
+@router.get("/")
+def home(request: Request) -> str:
+    return _page("home", request)
+
+
+@router.get("/audit")
+def audit_page(request: Request) -> str:
+    return _page("audit", request)
+
+
+@router.get("/recommend")
+def recommend_page(request: Request) -> str:
+    return _page("recommend", request, fields=VALVE.fields)
+
+
+@router.get("/hydrotest")
+def hydrotest_page(request: Request) -> str:
+    return _page("hydrotest", request, fields=PACKAGE.fields)
+
+
+@router.get("/rules")
+def rules_page(request: Request, profile: ChosenProfile, q: str = "", topic: str = "", kind: str = "") -> str:
+    every = rules(profile=profile)
+    found = [rule for rule in search(every, q) if topic in ("", rule.topic) and kind in ("", rule.kind)]
+    return _page("rules", request, every=every, rules=found, asked=dict(request.query_params))
+
+
+@router.get("/static/{name}")
+def static_file(name: str) -> Response:
+    if name not in _STATIC:
+        raise HTTPException(404)
+    content = files("valvewise.reports").joinpath(*_STATIC[name].split("/")).read_bytes()
+    return Response(content, media_type="text/css" if name.endswith(".css") else "text/javascript")
+
+
+@router.get("/examples/{folder}/{name}")
+def example(folder: str, name: str) -> Response:
+    if not any(f"{folder}/{name}" in listed.values() for listed in EXAMPLES.values()):
+        raise HTTPException(404)
+    return Response(files("valvewise.cases").joinpath(folder, name).read_bytes(), media_type="application/octet-stream")
+
+
+@router.get("/favicon.ico")
+def no_icon() -> Response:
+    return Response(status_code=204)

@@ -1,0 +1,24 @@
+"""Runs the web page."""
+
+import socket
+from collections.abc import Callable, Sequence
+
+import uvicorn
+
+from ..reference.profiles import ProfileName
+from .app import create_app
+from .submission import refused
+
+
+def serve(host: str, port: int, names: Sequence[str], profile: ProfileName, announce: Callable[[str], None]) -> None:
+    """`announce` gets the address once it is listening. Raises InputError if it cannot listen there."""
+    is_everywhere, is_ipv6 = host in ("0.0.0.0", "::"), ":" in host
+    app = create_app([*names] if is_everywhere else [host, *names], profile)
+    try:
+        listener = socket.create_server((host, port), family=socket.AF_INET6 if is_ipv6 else socket.AF_INET)
+    except OSError as error:
+        raise refused(f"cannot listen there ({error.strerror}); choose another --port", f"{host}:{port}") from None
+    with listener:
+        shown = "localhost" if is_everywhere else f"[{host}]" if is_ipv6 else host
+        announce(f"http://{shown}:{listener.getsockname()[1]}/")
+        uvicorn.Server(uvicorn.Config(app, log_level="warning", server_header=False)).run([listener])

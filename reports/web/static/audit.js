@@ -1,0 +1,3 @@
+import { fileJob } from "./files.js";
+
+fileJob("audit");
