@@ -1,10 +1,12 @@
 """Works out every fact about a test package, in order."""
 
+from math import ceil
+
 from ..calc.water import Water
 from ..facts.fact import gaps_of
 from ..facts.ledger import Ledger, Survey
 from ..model.package import Package
-from ..model.units import ATMOSPHERE, ZERO_CELSIUS
+from ..model.units import ATMOSPHERE, BAR, ZERO_CELSIUS
 from ..reference.library import Reference
 from .components import add_valve
 from .lines import add_line
@@ -98,6 +100,13 @@ def _add_proposal(package: Ledger) -> None:
     )
 
 
+def _rounded_up(pressure: float) -> float:
+    """So that the figure as printed is not below the minimum."""
+    gauge = (pressure - ATMOSPHERE) / BAR
+    steps = 100 if gauge < 10 else 10
+    return ATMOSPHERE + ceil(gauge * steps - 1e-9) / steps * BAR
+
+
 def _add_plan(package: Ledger) -> None:
     """The figures for the checklist. A proposed figure is used only if it is within its limits."""
     least, most, proposed = (
@@ -109,7 +118,8 @@ def _add_plan(package: Ledger) -> None:
     elif proposed.known and least.certain and least.value <= proposed.value <= (most.value or 0):
         planned = package.put("test.planned", proposed)
     else:
-        planned = package.derive("test.planned", lambda p: p, least, rises_with=[least])
+        ceiling = most.value or float("inf")
+        planned = package.derive("test.planned", lambda p: min(_rounded_up(p), ceiling), least, rises_with=[least])
 
     def times(p: float, factor: float) -> float:
         return ATMOSPHERE + (p - ATMOSPHERE) * factor

@@ -59,7 +59,8 @@ class Firing:
         """The readings to show as value and limit: its own, or if it read only conclusions, their numbers."""
         if direct := [reading for reading in self.readings if reading.left.origin != "conclusion"]:
             return direct
-        earlier: list[Firing] = [firing for reading in self.readings for firing in reading.left.support]
+        held = [reading for reading in self.readings if reading.left.value] or self.readings
+        earlier: list[Firing] = [firing for reading in held for firing in reading.left.support]
         return [ground for firing in earlier for ground in firing.grounds if ground.right] or self.readings
 
     @cached_property

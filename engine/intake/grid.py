@@ -3,6 +3,7 @@
 import csv
 import io
 import re
+import sys
 from collections.abc import Callable
 from dataclasses import dataclass, field
 from functools import cache
@@ -88,7 +89,7 @@ def text_cell(row: int, column: int, text: str) -> Cell | None:
     text = text.replace("\u200b", "").replace("\ufeff", "").strip()
     if text[:1] == "#" and re.fullmatch(r"#(N/A|REF!|VALUE!|DIV/0!|NAME\?|NUM!|NULL!|SPILL!|#+)", text):
         return Cell(row, column, text, fault=f"holds the spreadsheet error {text}; expected a value or a blank")
-    return Cell(row, column, text) if text else None
+    return Cell(row, column, sys.intern(text)) if text else None
 
 
 def read_csv(text: str, is_heading: Callable[[str], bool]) -> Grid:

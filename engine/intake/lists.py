@@ -1,7 +1,8 @@
 """Reads a list: one valve, one operating condition or one line of a test package in each row."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, replace
+from itertools import chain
 
 from ..model.spelling import quoted
 from ..model.subjects import VALVE
@@ -32,7 +33,6 @@ class _Row:
 def read_list(context: Context, key: Cell | None) -> None:
     """A sheet may hold several tables, or repeat its headings on each page."""
     grid = context.grid
-    rows: list[_Row] = []
     headers: list[Header] = []
     while key:
         header = find_header(context, key)
@@ -54,9 +54,11 @@ def read_list(context: Context, key: Cell | None) -> None:
         if (cell := grid.rows[row].get(column))
     )
     reported: set[str] = set()
+    tables = []
     for header, body in zip(headers, bodies, strict=True):
         _report_unused(context, header, body, reported)
-        rows += _rows(context, _with_size_units(context, header, body), body)
+        tables.append(_rows(context, _with_size_units(context, header, body), body))
+    rows = chain(*tables)
     if context.headings.subject is VALVE:
         cases = {t.case for header in headers for targets in header.targets.values() for t in targets if t and t.case}
         _add_valves(context, rows, cases.pop() if len(cases) == 1 else "normal")
@@ -201,7 +203,7 @@ def _collect_faults(collector: Collector, row: _Row) -> None:
         collector.fault(cell, message)
 
 
-def _add_valves(context: Context, rows: list[_Row], lone_case: str) -> None:
+def _add_valves(context: Context, rows: Iterable[_Row], lone_case: str) -> None:
     """Rows that name a case join their valve, whose tag may stand only in the first of them."""
     collectors: list[Collector] = []
     by_tag: dict[str, tuple[Collector, set[str]]] = {}
@@ -254,7 +256,7 @@ def _share_first_rows_properties(collector: Collector) -> None:
             )
 
 
-def _add_packages(context: Context, rows: list[_Row]) -> None:
+def _add_packages(context: Context, rows: Iterable[_Row]) -> None:
     """A line that names no package is tested alone."""
     packages: dict[str, Collector] = {}
     for row in rows:

@@ -1,1 +1,1 @@
-"""The jobs: audit, size, explain and the rule catalogue."""
+"""The jobs: audit, size, recommend, hydrotest, explain and the rule catalogue."""

@@ -13,6 +13,7 @@ Format = Literal["text", "json", "html", "md", "csv", "xlsx"]
 Result = Report | Explanations | list[RuleEntry]
 
 FORMATS: tuple[Format, ...] = get_args(Format)
+_MOST_ITEMS_INDENTED = 50  # indentation adds half again to a plant's JSON
 
 
 def render_as(result: Result, output: Format = "text") -> str:
@@ -26,7 +27,7 @@ def render_as(result: Result, output: Format = "text") -> str:
     if output == "json":
         if isinstance(result, list):
             return TypeAdapter(list[RuleEntry]).dump_json(result, indent=2).decode() + "\n"
-        return result.model_dump_json(indent=2) + "\n"
+        return result.model_dump_json(indent=2 if len(result.items) <= _MOST_ITEMS_INDENTED else None) + "\n"
     from .pages import environment  # Jinja is slow to import
 
     if isinstance(result, list):

@@ -131,7 +131,7 @@ def test_with_no_window_the_checklist_quotes_no_test_pressure():
 
 
 def test_a_bad_proposal_does_not_reach_the_checklist():
-    assert "to 23.61 barg at the test gauge" in steps(cases()["TP-TALL"])["step-test-pressure"]
+    assert "to 23.7 barg at the test gauge" in steps(cases()["TP-TALL"])["step-test-pressure"]
     assert "at least 10 min" in steps(planned({"procedure.hold_time": "2 min"}))["hold-time"]
 
 
