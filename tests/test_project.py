@@ -1,7 +1,9 @@
 """The docs and the layout stay true."""
 
 import re
+import runpy
 import shlex
+import shutil
 
 import pytest
 from typer.testing import CliRunner
@@ -9,7 +11,6 @@ from typer.testing import CliRunner
 import valvewise
 from support import CASES, ROOT
 from valvewise.cli.commands import app
-from valvewise.model.subjects import sheet_fields
 
 LAYERS = [
     "model",
@@ -41,28 +42,39 @@ def test_a_layer_imports_only_from_those_before_it(layer):
     assert set(re.findall(r"from \.\.(\w+)", code)) <= set(LAYERS[: LAYERS.index(layer)]) | {"version"}
 
 
-def test_every_field_is_documented():
-    documented = set(re.findall(r"`(\w+)`", text("docs/input.md")))
-    assert {path.rpartition(".")[2] for path in sheet_fields()} <= documented
+PAGES = ["README.md", *sorted(f"docs/{path.name}" for path in (ROOT / "docs").glob("*.md"))]
 
 
-def test_the_readmes_commands_run_and_give_its_sample(monkeypatch):
-    monkeypatch.chdir(ROOT)
-    commands = re.findall(r"^\.venv/bin/valvewise (.*)", text("README.md"), re.MULTILINE)
-    results = [CliRunner().invoke(app, shlex.split(command), catch_exceptions=False) for command in commands]
-    assert [result.exit_code for result in results] == [1, 0, 0, 0]
-    assert code_block("README.md", "text") in results[0].stdout
+def test_the_generated_pages_are_current():
+    for path, expected in runpy.run_path(str(ROOT / "docs" / "generate.py"))["pages"]().items():
+        assert path.read_text(encoding="utf-8") == expected, "run python docs/generate.py"
+
+
+@pytest.mark.parametrize("page", [page for page in PAGES if "\nvalvewise " in text(page)])
+def test_the_manuals_commands_run(page, tmp_path, monkeypatch):
+    monkeypatch.chdir(tmp_path)
+    shutil.copytree(CASES, "cases")
+    (tmp_path / "ours.yaml").write_text(code_block("docs/profiles.md", "yaml"), encoding="utf-8")
+    for command in re.findall(r"^valvewise (?!serve)(.*)", text(page), re.MULTILINE):
+        result = CliRunner().invoke(app, shlex.split(command, comments=True), catch_exceptions=False)
+        assert result.exit_code == ("exit status 1" in command), command
+
+
+@pytest.mark.parametrize("page", PAGES)
+def test_links_lead_somewhere(page):
+    for target, anchor in re.findall(r"\]\(([^)#]*)#?([^)]*)\)", text(page)):
+        path = (ROOT / page).parent / target if target else ROOT / page
+        assert path.exists(), target
+        if anchor:
+            headings = re.findall(r"^#+ (.*)", path.read_text(encoding="utf-8").lower(), re.MULTILINE)
+            assert anchor in [re.sub(r"[^\w -]", "", heading).replace(" ", "-") for heading in headings]
+
+
+def test_the_readmes_sample_is_real():
+    assert code_block("README.md", "text") in valvewise.render_as(valvewise.audit(CASES / "audit" / "condensate.yaml"))
 
 
 def test_the_python_example_runs(monkeypatch, capsys):
     monkeypatch.chdir(ROOT)
-    exec(code_block("docs/audit.md", "python"), {})
+    exec(code_block("docs/interfaces.md", "python"), {})
     assert "of the rated 45" in capsys.readouterr().out
-
-
-def test_the_table_of_agreement_is_current():
-    items = {item.tag: item for item in valvewise.size(sorted((CASES / "sizing").glob("*.yaml"))).items}
-    rows = re.findall(r"^\| `([\w-]+)`.*\| (Cv|Kv) [\d.]+ \| ([\d.]+) \|", text("docs/methods.md"), re.MULTILINE)
-    assert len(rows) > 8
-    for tag, coefficient, ours in rows:
-        assert items[tag].conditions["max"].values[f"required_{coefficient.lower()}"].text.split()[0] == ours
