@@ -1,6 +1,6 @@
 """Sound level in dBA, 1 m from a steel pipe and 1 m downstream, by the fluids library's IEC 60534-8 methods."""
 
-from dataclasses import dataclass
+from typing import NamedTuple
 
 from fluids.control_valve import control_valve_noise_g_2011, control_valve_noise_l_2015
 
@@ -12,8 +12,7 @@ _ANY_SPEED_OF_SOUND = 1400.0
 _LEAST_K = 1.001  # the method divides by k − 1
 
 
-@dataclass(frozen=True)
-class NoisePath:
+class NoisePath(NamedTuple):
     """The valve at its opening and the outlet pipe, lengths in m. For a gas between reducers, `fl` is FLP/Fp."""
 
     cv: float

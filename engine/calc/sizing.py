@@ -2,6 +2,7 @@
 
 from collections.abc import Callable
 from dataclasses import dataclass, field, replace
+from typing import NamedTuple
 
 from fluids.numerics import brenth
 
@@ -12,8 +13,7 @@ from .viscous import head_loss_coefficient, reynolds_factor, valve_reynolds
 _SEARCH_STEP = 1.25
 
 
-@dataclass(frozen=True)
-class Factors:
+class Factors(NamedTuple):
     fl: float
     xt: float
     fd: float
@@ -29,8 +29,7 @@ class Body:
     fittings: Fittings = field(default_factory=Fittings)
 
 
-@dataclass(frozen=True)
-class Sizing:
+class Sizing(NamedTuple):
     """The state of the flow through a valve opened to `cv`."""
 
     cv: float

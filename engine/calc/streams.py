@@ -2,6 +2,7 @@
 
 from dataclasses import dataclass
 from math import inf, sqrt
+from typing import NamedTuple
 
 from ..model.units import BAR, CV_PER_KV, GAS_CONSTANT, HOUR
 
@@ -26,8 +27,7 @@ def mixture_density(gas_fraction: float, liquid: float, gas: float) -> float:
     return 1 / (gas_fraction / gas + (1 - gas_fraction) / liquid)
 
 
-@dataclass(frozen=True)
-class Throughput:
+class Throughput(NamedTuple):
     """Mass flow (kg/s) for each unit of Fp Cv, and how it came about. Pressure drops are in Pa."""
 
     flux: float

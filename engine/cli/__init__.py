@@ -3,6 +3,8 @@
 import atexit
 import gc
 import os
+import sys
+from importlib import import_module
 
 
 def main() -> None:
@@ -11,6 +13,18 @@ def main() -> None:
     os.environ.setdefault("PYDANTIC_DISABLE_PLUGINS", "true")
     gc.set_threshold(300_000)  # loading makes many objects and next to no garbage
     atexit.register(gc.freeze)  # nor is it worth collecting on the way out
+    _import_fluids_alone()
     from .commands import app
 
     app(prog_name="valvewise")
+
+
+def _import_fluids_alone() -> None:
+    """fluids treats NumPy as optional, and no function that we call needs it. Loading it is a tenth of a short run."""
+    if "numpy" in sys.modules:
+        return
+    sys.modules["numpy"] = None  # type: ignore[assignment]  # makes its import fail
+    try:
+        import_module("fluids")
+    finally:
+        del sys.modules["numpy"]

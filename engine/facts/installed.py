@@ -1,9 +1,9 @@
 """The installed characteristic: flow against travel in the real system, and its gain (Primer ch. 8)."""
 
 from collections.abc import Callable
-from dataclasses import dataclass
 from itertools import pairwise
 from math import sqrt
+from typing import NamedTuple
 
 from ..calc.fittings import Fittings
 from ..calc.interpolation import interpolate
@@ -18,8 +18,7 @@ _STEPS = 5
 Demand = Callable[[float], float | None]
 
 
-@dataclass(frozen=True)
-class Opening:
+class Opening(NamedTuple):
     """The share of the greatest flow, and the Cv and percent travel that pass it."""
 
     flow: float

@@ -1,9 +1,8 @@
 """The facts about one input, or one of its entries: an operating condition, or a line of a test package."""
 
 from collections.abc import Callable, Iterable, Sequence
-from dataclasses import dataclass
 from functools import lru_cache
-from typing import Any
+from typing import Any, NamedTuple
 
 from ..model.display import KINDS
 from ..model.subjects import Subject
@@ -167,8 +166,7 @@ class Ledger(dict[FactRef, Fact]):
         return result.leave_open(gaps_of(could_pass_it) | frozenset(lacking), rise=greatest, fall=not greatest)
 
 
-@dataclass(frozen=True)
-class Survey:
+class Survey(NamedTuple):
     """The input's own facts, and one ledger for each of its entries."""
 
     sheet: Ledger

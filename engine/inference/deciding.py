@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass
 from itertools import groupby
-from typing import Any
+from typing import Any, NamedTuple
 
 from ..facts.fact import NO_GAPS, Fact, Gap
 from ..reference.decisions import DecisionSpec
@@ -32,8 +32,7 @@ class Vote:
         return cls(rule, holds, value, shown, gaps)
 
 
-@dataclass(frozen=True)
-class Resolution:
+class Resolution(NamedTuple):
     """`doubts` are open rules that could overturn the winners. Winners that disagree leave the fact unknown."""
 
     fact: Fact

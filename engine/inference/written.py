@@ -1,8 +1,7 @@
 """Reads rules as they are written, and lays a profile's changes over them."""
 
-from dataclasses import dataclass
 from importlib.resources.abc import Traversable
-from typing import Any
+from typing import Any, NamedTuple
 
 from pydantic import ValidationError
 
@@ -15,8 +14,7 @@ from ..reference.profiles import Profile
 from .rule import RuleText
 
 
-@dataclass(frozen=True)
-class Written:
+class Written(NamedTuple):
     """`original` is the built-in rule that a profile has changed."""
 
     text: RuleText

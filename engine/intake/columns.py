@@ -1,7 +1,8 @@
 """Finds the heading rows of a list, and what each column holds."""
 
 import re
-from dataclasses import dataclass, replace
+from dataclasses import replace
+from typing import NamedTuple
 
 from .cells import Context
 from .grid import Cell
@@ -13,8 +14,7 @@ _MOST_ROWS_AROUND = 2
 Targets = tuple[Target | None, ...]
 
 
-@dataclass(frozen=True)
-class Header:
+class Header(NamedTuple):
     """`titles` has the heading of every column as written, and `targets` the meaning of those that are known."""
 
     top: int

@@ -103,7 +103,7 @@ def _with_size_units(context: Context, header: Header, body: list[int]) -> Heade
                 context.found.notice(
                     context.grid.address(cell), f"the bare sizes under {quoted(title)} are read as {sized.unit}"
                 )
-    return replace(header, targets=targets)
+    return header._replace(targets=targets)
 
 
 def _rows(context: Context, header: Header, body: list[int]) -> Iterator[_Row]:

@@ -1,7 +1,6 @@
 """How each kind of value is printed, in SI or US units."""
 
-from dataclasses import dataclass
-from typing import Any, Literal
+from typing import Any, Literal, NamedTuple
 
 from .numbers import format_number
 from .quantities import Flow, Head, Span, Viscosity
@@ -10,8 +9,7 @@ from .units import ATMOSPHERE, Unit, find_pressure_unit, find_unit
 UnitSystem = Literal["si", "us"]
 
 
-@dataclass(frozen=True)
-class Kind:
+class Kind(NamedTuple):
     """A kind of number. Kinds of one dimension can be compared with each other."""
 
     dimension: str

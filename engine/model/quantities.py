@@ -107,7 +107,6 @@ class PressureMeasure(Measure):
         return pressure
 
 
-@dataclass(frozen=True)
 class DifferenceMeasure(Measure):
     """A pressure difference. A gauge pressure is one too: the difference from the atmosphere."""
 
@@ -119,7 +118,6 @@ class DifferenceMeasure(Measure):
         return found[0].to_si(number)
 
 
-@dataclass(frozen=True)
 class SizeMeasure(Measure):
     def in_si(self, value: object, context: dict[str, Any]) -> float:
         size = read_size(value) if isinstance(value, str) else None
@@ -184,7 +182,6 @@ class Span:
     high: float
 
 
-@dataclass(frozen=True)
 class SpanReader(Reader):
     def read(self, value: object, context: dict[str, Any]) -> Span:
         if isinstance(value, Span):

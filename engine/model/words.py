@@ -20,7 +20,6 @@ _SCHEDULES = (
 _MISSPELLING = 0.82  # similarity above which an unlisted word is taken for a slip, not a new word
 
 
-@dataclass(frozen=True)
 class TextReader(Reader):
     def read(self, value: object, context: dict[str, Any]) -> Any:
         if isinstance(value, bool) or not isinstance(value, str | int | float) or not str(value).strip():
@@ -33,7 +32,6 @@ class TextReader(Reader):
         return text
 
 
-@dataclass(frozen=True)
 class FlagReader(Reader):
     def read(self, value: object, context: dict[str, Any]) -> bool:
         answer = _YES_OR_NO.get(str(value).strip().lower()) if isinstance(value, str | bool) else None
@@ -58,7 +56,6 @@ class WordReader(TextReader):
         raise ValueError(f"{self.refusal(value)}{suggestion(word, self.choices)}")
 
 
-@dataclass(frozen=True)
 class WordListReader(WordReader):
     def read(self, value: object, context: dict[str, Any]) -> tuple[str, ...]:
         if isinstance(value, str):

@@ -3,7 +3,7 @@
 import csv
 import io
 from collections.abc import Iterable, Iterator
-from dataclasses import dataclass
+from typing import NamedTuple
 
 from ..model.results import Explanations, Finding, Item, Provenance, Report, RuleEntry
 from .escaping import printable
@@ -27,8 +27,7 @@ _PRESSURES = (
 _SIZING = ("required_cv", "required_kv", "choked", "flashing", "cavitation", "travel_percent", "noise_dba")
 
 
-@dataclass(frozen=True)
-class Table:
+class Table(NamedTuple):
     name: str
     rows: list[Row]
 

@@ -111,6 +111,13 @@ def test_the_evaluator_gives_the_same_report_whatever_the_hash_seed():
     assert "evaluator" in run_process("--version", VALVEWISE_MATCHER="evaluator").stdout
 
 
+def test_fluids_without_numpy_gives_the_same_sizing_and_noise():
+    arguments = ["size", *sorted((CASES / "sizing").glob("*.yaml")), CONDENSATE, SOUND, "--format", "json"]
+    alone = json.loads(run_process(*arguments).stdout)
+    assert len(alone["items"]) > 10
+    assert alone == json.loads(run(*arguments).stdout)
+
+
 def test_a_terminal_that_lacks_our_characters():
     result = run_process("size", SOUND, PYTHONIOENCODING="ascii")
     assert (result.returncode, "38.9" in result.stdout) == (0, True)
