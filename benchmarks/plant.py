@@ -107,7 +107,8 @@ def main(runs: int) -> int:
             source, result = Path(folder, f"{count}.csv"), Path(folder, "result.csv")
             write_list(source, count)
             audit: list[object] = [program, "audit", source, "-o", result]
-            pairs = [(seconds([sys.executable, bare, source, result]), seconds(audit)) for _ in range(runs)]
+            repeats = runs * 8 if count == 1 else runs  # so short a run varies by a third from one to the next
+            pairs = [(seconds([sys.executable, bare, source, result]), seconds(audit)) for _ in range(repeats)]
             theirs[count], ours[count] = map(statistics.median, zip(*pairs, strict=True))
             print(f"{count:>6} valves: baseline {theirs[count]:.2f} s, Valvewise {ours[count]:.2f} s")
         memory = peak_megabytes(audit)
