@@ -44,8 +44,12 @@ class FormReader:
 
     def read(self) -> None:
         self.context.learn_decimal_mark(self.cells)
+        remarks = self._remarks_column()
+        for cell in remarks[1:]:
+            self._unused(cell, "the remark")
+        aside = self.numbering | set(remarks)
         for row in self.grid.rows.values():
-            cells = [cell for cell in row.values() if cell not in self.numbering]
+            cells = [cell for cell in row.values() if cell not in aside]
             if rest := self._after_case_heading(cells):
                 for label in self._labels(rest):
                     self._take(label)
@@ -80,6 +84,15 @@ class FormReader:
                     found |= {first, second}
             found.update(cell for cell in cells if cell.column == min(self.grid.rows[cell.row]) and cell.column <= 2)
         return found
+
+    def _remarks_column(self) -> list[Cell]:
+        """The heading and cells of a last column of remarks on the rows beside it."""
+        last = max((cell.column for cell in self.cells), default=0)
+        column = [cell for cell in self.cells if cell.column == last]
+        if len(column) < 2 or any(len(self.grid.rows[cell.row]) < 2 for cell in column[1:]):
+            return []
+        is_headed = [target and target.field for target in self.headings.read(column[0].text)] == ["notes"]
+        return column if is_headed and not any((cell.row, last) in self.known for cell in column[1:]) else []
 
     def _after_case_heading(self, cells: list[Cell]) -> list[Cell]:
         """Takes up a row of case names, and returns the cells that are not part of it."""
@@ -246,8 +259,12 @@ class FormReader:
         if spellings().means_unknown(cell.text):
             return
         targets = self._with_units(label.targets, cell, units)
+        every_case = [case for case in dict.fromkeys(self.cases.values()) if case not in (UNIT, _SHUT_OFF, _DESIGN)]
+        leads_alone = cases == every_case[:1] and set(label.values) == {cell, *units}
         for target, part in self._placed(targets, cell) if cases else ():
-            for case in cases:
+            # A word that stands alone in the first column runs on across the row. A number stays with its case.
+            is_word = (spec := self.context.spec(target)) and not spec.is_numeric
+            for case in every_case if leads_alone and is_word else cases:
                 outside, per_case = _OUTSIDE_THE_CASES.get((case, target.field)), self.headings.per_case(target.field)
                 is_absolute = (find_pressure_unit(target.unit) or (None, None))[1] == "absolute"
                 if outside and len(cases) == 1 and not (is_absolute and case == _SHUT_OFF):

@@ -67,6 +67,33 @@ def test_a_forms_blocks_and_pairs():
     )
 
 
+UNMERGED_FORM = [
+    ["Tag:", "FV-1"],
+    [None, "Units", "Max", "Min"],
+    ["State", None, "Liquid"],
+    ["Flow", "gpm", 100, 20],
+    ["Inlet pressure", "psig", 80, 90],
+    ["Outlet pressure", "psig", 64],
+    ["Specific gravity", None, 1, 1],
+    ["ACTUATOR"],
+    ["Type", "Piston"],
+]
+
+
+def test_a_lone_word_in_a_form_serves_every_case_but_a_lone_number_does_not():
+    [sheet] = valvewise.load(workbook(*UNMERGED_FORM))
+    assert [condition.phase for condition in sheet.conditions.values()] == ["liquid", "liquid"]
+    assert sheet.conditions["min"].outlet_pressure is None
+
+
+def test_a_forms_column_of_remarks_is_set_aside_and_reported():
+    remarks = ["Remarks", *["checked"] * (len(UNMERGED_FORM) - 1)]
+    form = workbook(*([*row, *[None] * (4 - len(row)), text] for row, text in zip(UNMERGED_FORM, remarks, strict=True)))
+    assert valvewise.load(form)[0].model_dump() == valvewise.load(workbook(*UNMERGED_FORM))[0].model_dump()
+    notices = [notice.message for notice in valvewise.size(form).notices]
+    assert notices.count("the remark 'checked' is not used") == len(remarks) - 1
+
+
 def test_a_line_list_gives_a_test_for_each_package():
     report = valvewise.hydrotest(LISTS / "line-list.csv")
     minima = {item.tag: item.hydrotest.minimum_test_pressure_barg for item in report.items}
