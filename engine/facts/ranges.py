@@ -53,7 +53,7 @@ def add_ranges(sheet: Ledger, points: list[Ledger]) -> None:
     for name, chosen in (("body.size_for_flow", "valve.size"), ("trim.cv_for_flow", rated)):
         sheet.derive(name, lambda _, value: value, peak, chosen, rises_with=[peak])
     sheet.extreme("range.peak_travel", each("sizing.travel"), greatest=True, lacking=no_max)
-    sheet.extreme("range.peak_drop", each("sizing.pressure_drop"), greatest=True)
+    sheet.extreme("range.peak_drop", each("sizing.pressure_drop"), greatest=True, lacking=[] if flowing else no_max)
     sheet.extreme("range.peak_inlet_pressure", [point["condition.inlet_pressure"] for point in points], greatest=True)
     sheet.record("range.has_max_case", not no_max)
     sheet.record("range.has_flows", any(point["condition.flow"].known for point in points))

@@ -93,7 +93,7 @@ def test_a_bare_tag_passes_nothing():
     )
 
 
-@pytest.mark.parametrize("seed", range(150))
+@pytest.mark.parametrize("seed", range(250))
 def test_any_sheet_is_judged_and_every_unknown_names_its_gap(seed):
     item = audited(random_fields(seed, blanks=0.05 * (seed % 5)))
     asked = {field for question in item.questions for field in question.fields}
@@ -103,6 +103,12 @@ def test_any_sheet_is_judged_and_every_unknown_names_its_gap(seed):
         assert found.status != "fail" or "unknown" not in found.message, found.message
     for case in item.conditions.values():
         assert case.travel_percent is None or 0 <= case.travel_percent <= 100
+
+
+def test_where_nothing_flows_a_check_on_the_drop_asks_for_the_maximum_case():
+    idle = {path: "0 m3/h" for path in SOUND if path.endswith(".flow")}
+    found = audited(SOUND | idle | {"fluid.phase": "steam", "valve.size": "3 in", "installation.bypass": False})
+    assert "conditions.max.flow" in found.finding("bypass").missing
 
 
 def test_all_fifteen_commandments_are_there():
