@@ -7,6 +7,7 @@ import pytest
 from typer.testing import CliRunner
 
 from support import CASES
+from valvewise import __version__
 from valvewise.cli.commands import app
 
 SOUND, CONDENSATE = CASES / "audit" / "sound.yaml", CASES / "audit" / "condensate.yaml"
@@ -56,7 +57,10 @@ def test_problems_go_to_standard_error_and_into_json(tmp_path):
     assert text.stdout == ""
     assert f"{sheet}: line 12, conditions.max.inlet_pressure" in text.stderr
     assert "--pressures" in json.loads(as_json.stdout)["errors"][0]["message"]
-    assert run("audit", sheet, "--pressures", "gauge").stdout.split("Valvewise 0")[0] in run("audit", SOUND).stdout
+    outputs = (run("audit", sheet, "--pressures", "gauge").stdout, run("audit", SOUND).stdout)
+    told, marked = (output.partition(f"Valvewise {__version__}")[0] for output in outputs)  # the hashes follow
+    assert "FV-101" in told
+    assert told == marked
 
 
 @pytest.mark.parametrize(

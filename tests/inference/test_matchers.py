@@ -50,12 +50,13 @@ def test_durable_rules_is_the_default():
 
 @needs_durable
 def test_matchers_agree_on_whole_sheets(durable):
-    cases = [(RULEBASE, random_fields(seed, blanks=0.05 * (seed % 5))) for seed in range(150)]
+    cases = [(RULEBASE, random_fields(seed, blanks=0.05 * (seed % 5))) for seed in range(200)]
     for rulebase in (RULEBASE, TEST_RULEBASE):
         cases += [
-            (rulebase, rulebase.example(rule, "fails" if rule.kind == "check" else "holds"))
+            (rulebase, rulebase.example(rule, outcome))
             for rule in rulebase.rules.values()
             if rule.text.subjects[0] == rulebase.reference.subject.name
+            for outcome in rule.text.examples.by_outcome()
         ]
     for rulebase, fields in cases:
         first, second = (
@@ -70,7 +71,7 @@ def test_matchers_agree_on_every_rule_for_any_truths(durable):
     dice = random.Random(1)
     for stage in (*RULEBASE.plan(every_rule).stages, *TEST_RULEBASE.plan(every_rule).stages):
         fixed = [dict.fromkeys(stage.tests, truth) for truth in (True, False, None)]
-        for truths in fixed + [{test: dice.choice([True, False, None]) for test in stage.tests} for _ in range(60)]:
+        for truths in fixed + [{test: dice.choice([True, False, None]) for test in stage.tests} for _ in range(300)]:
             assert durable.match(stage.clauses, truths) == Evaluator().match(stage.clauses, truths)
 
 
