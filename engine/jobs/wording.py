@@ -24,7 +24,7 @@ def lower_first(label: str) -> str:
     word = label.split()[0]
     return (
         label
-        if word[1:] != word[1:].lower() or word in ("Cv", "Kv", "Fd", "Fp", "Class")
+        if word[1:] != word[1:].lower() or word in ("Cv", "Kv", "Fd", "Fp", "Class", "Reynolds", "Mach")
         else label[0].lower() + label[1:]
     )
 
