@@ -1,7 +1,6 @@
 """Facts about the body: its material and its pressure rating."""
 
-from ..calc.interpolation import interpolate
-from ..model.units import ATMOSPHERE, BAR, ZERO_CELSIUS
+from ..model.units import ZERO_CELSIUS
 from .fact import Gap
 from .ledger import Ledger
 
@@ -21,15 +20,11 @@ def add_body(sheet: Ledger) -> None:
         assumption="usual_grade" if material and material.grade_assumed else None,
     )
     ratings = sheet.reference.ratings
+    rating = ratings.pressure_at
 
     def top(group: str, pressure_class: str) -> float | None:
         is_listed = pressure_class in ratings.classes
         return ratings.curve(group, pressure_class)[-1][0] + ZERO_CELSIUS if is_listed else None
-
-    def rating(group: str, pressure_class: str, t: float) -> float | None:
-        if t > (top(group, pressure_class) or 0) + 1e-6:
-            return None
-        return interpolate(ratings.curve(group, pressure_class), t - ZERO_CELSIUS) * BAR + ATMOSPHERE
 
     def least_class(group: str, t: float, p: float) -> str:
         enough = (listed for listed in ratings.classes if (rating(group, listed, t) or 0) >= p * (1 - 1e-9))

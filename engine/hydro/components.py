@@ -1,10 +1,9 @@
 """The greatest test pressure of a flange or a valve body."""
 
 from ..calc.hydrostatics import component_test_pressure
-from ..calc.interpolation import interpolate
 from ..facts.fact import Fact, Gap
 from ..facts.ledger import FactRef, Ledger
-from ..model.units import ATMOSPHERE, BAR, ZERO_CELSIUS
+from ..model.units import ATMOSPHERE, BAR
 
 
 def add_component_limit(part: Ledger, name: str, stated: str, pressure_class: str, material: FactRef) -> Fact:
@@ -25,15 +24,12 @@ def add_component_limit(part: Ledger, name: str, stated: str, pressure_class: st
 
 
 def add_flange_rating(line: Ledger, material: FactRef) -> None:
-    """What the flanges may hold in service. The table is never extended."""
+    """What the flanges may hold in service."""
     ratings, materials = line.reference.ratings, line.reference.materials
 
     def rating(pressure_class: str, named: str, t: float) -> float | None:
         body = materials.body(named)
-        if body is None or body.rating_group is None or pressure_class not in ratings.classes:
-            return None
-        curve = ratings.curve(body.rating_group, pressure_class)
-        return ATMOSPHERE + interpolate(curve, t - ZERO_CELSIUS) * BAR if t - ZERO_CELSIUS <= curve[-1][0] else None
+        return ratings.pressure_at(body.rating_group, pressure_class, t) if body and body.rating_group else None
 
     line.derive("pipe.flange_rating", rating, "line.flange_class", material, "line.design_temperature")
 

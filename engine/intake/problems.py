@@ -31,6 +31,11 @@ class InputError(ValueError):
         super().__init__("\n".join(map(str, self.problems)))
 
 
+def refused(message: str, place: str = "") -> InputError:
+    """For a mistake that is in no file, such as an option or a request."""
+    return InputError([Problem(file="", location=place, message=message)])
+
+
 def dotted(path: Path) -> str:
     text = "".join(f"[{part + 1}]" if isinstance(part, int) else f".{quoted(part)[1:-1]}" for part in path)
     return text.removeprefix(".")

@@ -2,10 +2,9 @@
 
 from ..inference.rule import Rule
 from ..inference.rulebase import RuleBase, rulebase_for
-from ..intake.problems import InputError
+from ..intake.problems import refused
 from ..intake.sheets import FileName
 from ..model.display import UnitSystem, show
-from ..model.parts import Problem
 from ..model.results import LimitEntry, RuleEntry
 from ..model.spelling import quoted, suggestion
 from ..model.subjects import PACKAGE, VALVE
@@ -20,7 +19,7 @@ def rules(rule_id: str | None = None, *, units: UnitSystem = "si", profile: File
         homes |= {name: rulebase for name in rulebase.rules if name not in homes}
     if rule_id is not None and rule_id not in homes:
         message = f"no rule has the id {quoted(rule_id)}{suggestion(rule_id, homes)}"
-        raise InputError([Problem(file="", location="", message=message)])
+        raise refused(message)
     return [
         _entry(home.rules[name], home, Wording(home.reference, units))
         for name, home in homes.items()

@@ -8,10 +8,9 @@ from ..hydro.survey import survey_package
 from ..inference.chaining import Inference
 from ..inference.firing import any_holds
 from ..inference.rulebase import RuleBase, every_rule
-from ..intake.problems import InputError
+from ..intake.problems import refused
 from ..intake.sheets import File, FileName, Sources, gather_either
 from ..model.display import UnitSystem
-from ..model.parts import Problem
 from ..model.results import Explanation, Explanations
 from ..model.spelling import quoted, suggestion
 from ..model.subjects import PACKAGE, Subject
@@ -97,10 +96,6 @@ def explain(
     return Explanations(**fields)
 
 
-def _refusal(message: str) -> InputError:
-    return InputError([Problem(file="", location="", message=message)])
-
-
 def _subject(what: str, rulebase: RuleBase) -> str:
     specs = rulebase.reference.specs
     short = {
@@ -113,7 +108,7 @@ def _subject(what: str, rulebase: RuleBase) -> str:
     names |= {key: name for key, name in _JSON_NAMES.items() if name in specs}
     if what not in names:
         hint = suggestion(what, names) or "; `valvewise rules` lists the rules"
-        raise _refusal(
+        raise refused(
             f"{quoted(what)} is not a rule, a fact or a decision for a {rulebase.reference.subject.noun}{hint}"
         )
     return names[what]
@@ -122,8 +117,8 @@ def _subject(what: str, rulebase: RuleBase) -> str:
 def _other_value(what: str, written: str, rulebase: RuleBase) -> Any:
     decisions = rulebase.reference.decisions
     if not what.startswith("choice."):
-        raise _refusal(f"--why-not is for a decision; expected one of {', '.join(decisions)}")
+        raise refused(f"--why-not is for a decision; expected one of {', '.join(decisions)}")
     try:
         return decisions[what.removeprefix("choice.")].read(written)
     except ValueError as error:
-        raise _refusal(f"--why-not: {error}") from None
+        raise refused(f"--why-not: {error}") from None

@@ -105,7 +105,7 @@ def _hydrotest(inference: Inference, rulebase: RuleBase, words: Wording) -> Hydr
         },
         pressure_unit=KINDS["pressure"].unit_name(words.units),
         ceiling_at_gauge=KINDS["pressure"].convert(most.value, words.units) if most.known else None,
-        is_final=least.certain and most.certain,
+        is_final=package.value("test.is_settled"),
         window=(words.text(least.value, "pressure"), words.text(most.value, "pressure")),
         proposed=figure(proposed.name, proposed, words) if proposed.known else None,
         profile=[] if is_blocked or not minimum.certain else _profile(package, replace(words, shows_bounds=False)),

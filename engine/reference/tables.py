@@ -5,6 +5,8 @@ import unicodedata
 from functools import cached_property, lru_cache
 from typing import Literal
 
+from ..calc.interpolation import interpolate
+from ..model.units import ATMOSPHERE, BAR, ZERO_CELSIUS
 from .files import Record
 from .sources import Citations
 
@@ -107,6 +109,13 @@ class Ratings(Record):
         column = self.classes.index(pressure_class)
         cells = ((celsius, row[column]) for celsius, row in self.groups[group].items())
         return [(celsius, barg) for celsius, barg in cells if barg is not None]
+
+    def pressure_at(self, group: str, pressure_class: str, t: float) -> float | None:
+        """The rating in Pa absolute at `t` in K. The table is never extended, to another class or a hotter service."""
+        if pressure_class not in self.classes:
+            return None
+        curve, celsius = self.curve(group, pressure_class), t - ZERO_CELSIUS
+        return interpolate(curve, celsius) * BAR + ATMOSPHERE if celsius <= curve[-1][0] + 1e-6 else None
 
 
 @lru_cache(maxsize=1024)

@@ -16,7 +16,7 @@ from ..model.subjects import PACKAGE, VALVE
 from ..reference.profiles import ProfileName
 from ..version import VERSION
 from . import api, pages, views
-from .guards import LOCAL_NAMES, Guard
+from .guards import LOCAL_NAMES, Guard, error_response
 
 
 def _unusable(_: Request, error: Exception) -> JSONResponse:
@@ -27,7 +27,7 @@ def _unusable(_: Request, error: Exception) -> JSONResponse:
     else:
         assert isinstance(error, InputError)
         problems = error.problems
-    return JSONResponse({"format": 1, "errors": [problem.model_dump() for problem in problems], "items": []}, 422)
+    return error_response(422, problems)
 
 
 class _App(FastAPI):

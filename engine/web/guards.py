@@ -8,6 +8,7 @@ from starlette.responses import JSONResponse
 from starlette.types import ASGIApp, Message, Receive, Scope, Send
 
 from ..intake.text import MAX_FILE_BYTES
+from ..model.parts import Problem
 
 LOCAL_NAMES = ("127.0.0.1", "localhost", "::1")
 MAX_REQUEST_BYTES = MAX_FILE_BYTES + 2**16  # room for a form's other parts
@@ -20,10 +21,13 @@ _RESPONSE_HEADERS = {
 }
 
 
+def error_response(status: int, problems: list[Problem]) -> JSONResponse:
+    """Shaped like a report with no items, so that a program reads every error in one way."""
+    return JSONResponse({"format": 1, "errors": [problem.model_dump() for problem in problems], "items": []}, status)
+
+
 def refusal(status: int, message: str) -> JSONResponse:
-    return JSONResponse(
-        {"format": 1, "errors": [{"file": "", "location": "", "message": message}], "items": []}, status
-    )
+    return error_response(status, [Problem(file="", location="", message=message)])
 
 
 def _name_in(host: str) -> str | None:

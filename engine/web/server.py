@@ -5,9 +5,9 @@ from collections.abc import Callable, Sequence
 
 import uvicorn
 
+from ..intake.problems import refused
 from ..reference.profiles import ProfileName
 from .app import create_app
-from .submission import refused
 
 
 def serve(host: str, port: int, names: Sequence[str], profile: ProfileName, announce: Callable[[str], None]) -> None:

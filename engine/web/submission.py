@@ -7,10 +7,9 @@ from fastapi import Depends, Query, Request
 from starlette.datastructures import UploadFile
 from starlette.formparsers import MultiPartException, MultiPartParser
 
-from ..intake.problems import InputError
+from ..intake.problems import refused
 from ..intake.sheets import Source, Upload
 from ..model.display import UnitSystem
-from ..model.parts import Problem
 from ..model.subjects import Subject
 from ..model.units import PressureBasis
 from ..reference.files import built_in_knowledge
@@ -24,10 +23,6 @@ _MOST_FIELDS = 10_000
 
 class _InMemory(MultiPartParser):
     spool_max_size = MAX_REQUEST_BYTES + 1  # so that no upload touches the disk
-
-
-def refused(message: str, place: str = "") -> InputError:
-    return InputError([Problem(file="", location=place, message=message)])
 
 
 def chosen_profile(

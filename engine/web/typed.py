@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from typing import Any
 
 from ..intake.paths import nested
-from ..intake.problems import InputError
+from ..intake.problems import refused
 from ..intake.spellings import knowledge_file
 from ..model.display import KINDS, UnitSystem, show
 from ..model.parts import Problem
@@ -76,7 +76,7 @@ def data_of(typed: dict[str, str], subject: Subject) -> dict[str, Any]:
     try:
         return nested(fields, subject)
     except ValueError as error:
-        raise InputError([Problem(file="", location="", message=str(error))]) from None
+        raise refused(str(error)) from None
 
 
 def by_field(problems: list[Problem], typed: dict[str, str], subject: Subject) -> dict[str, str]:

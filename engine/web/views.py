@@ -6,6 +6,7 @@ from fastapi import APIRouter
 from pydantic import BaseModel
 
 from ..inference.rulebase import rulebase_for
+from ..intake.problems import refused
 from ..intake.sheets import gather
 from ..jobs.audit import Audit, audit
 from ..jobs.explain import explain
@@ -17,7 +18,7 @@ from ..model.parts import Problem
 from ..model.results import Report
 from ..model.subjects import PACKAGE, VALVE, Subject
 from .pages import rendered
-from .submission import Given, Submission, refused
+from .submission import Given, Submission
 from .typed import by_field, control
 
 router = APIRouter(prefix="/view", include_in_schema=False)
