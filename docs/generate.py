@@ -8,12 +8,12 @@ from typing import Any
 import valvewise
 from valvewise.facts.survey import survey
 from valvewise.inference.rulebase import rulebase_for
-from valvewise.intake.documents import parse_yaml
+from valvewise.intake.files.documents import parse_yaml
 from valvewise.jobs.examples import examine
-from valvewise.model.display import KINDS
 from valvewise.model.fields import SheetField
-from valvewise.model.numbers import format_number
 from valvewise.model.subjects import PACKAGE, VALVE
+from valvewise.units.display import KINDS
+from valvewise.units.numbers import format_number
 
 DOCS = Path(__file__).parent
 CASES = DOCS.parent / "cases"

@@ -13,6 +13,7 @@ from support import CASES, ROOT
 from valvewise.cli.commands import app
 
 LAYERS = [
+    "units",
     "model",
     "intake",
     "calc",
@@ -38,8 +39,10 @@ def code_block(name, language):
 
 @pytest.mark.parametrize("layer", LAYERS)
 def test_a_layer_imports_only_from_those_before_it(layer):
-    code = "".join(path.read_text(encoding="utf-8") for path in (ROOT / "engine" / layer).glob("*.py"))
-    assert set(re.findall(r"from \.\.(\w+)", code)) <= set(LAYERS[: LAYERS.index(layer)]) | {"version"}
+    for path in (ROOT / "engine" / layer).rglob("*.py"):
+        depth = len(path.relative_to(ROOT / "engine").parts)
+        imported = re.findall(rf"from \.{{{depth}}}(\w+)", path.read_text(encoding="utf-8"))
+        assert set(imported) <= {*LAYERS[: LAYERS.index(layer)], "version"}, path
 
 
 PAGES = ["README.md", *sorted(f"docs/{path.name}" for path in (ROOT / "docs").glob("*.md"))]

@@ -2,7 +2,7 @@
 
 from math import sqrt
 
-from ..model.units import INCH, PSI
+from ..units.table import INCH, PSI
 
 
 def pressure_ratio(p1: float, p2: float, pv: float) -> float:

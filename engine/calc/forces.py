@@ -2,7 +2,7 @@
 
 from math import pi
 
-from ..model.units import INCH
+from ..units.table import INCH
 
 _SEAT_ALLOWANCE = INCH / 16
 _PACKING_FACTOR = 1.5

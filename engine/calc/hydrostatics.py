@@ -2,7 +2,7 @@
 
 from math import ceil, pi
 
-from ..model.units import BAR, GRAVITY
+from ..units.table import BAR, GRAVITY
 
 
 def least_test_pressure(design: float, stress_ratio: float, factor: float, plain_factor: float) -> float:

@@ -4,7 +4,7 @@ from typing import NamedTuple
 
 from fluids.control_valve import control_valve_noise_g_2011, control_valve_noise_l_2015
 
-from ..model.units import CV_PER_KV
+from ..units.table import CV_PER_KV
 from .streams import Gas, Stream
 
 # The liquid's speed of sound cancels between the acoustic efficiency and the internal sound pressure.

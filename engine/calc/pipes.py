@@ -2,7 +2,7 @@
 
 from fluids.piping import schedule_lookup
 
-from ..model.units import INCH
+from ..units.table import INCH
 
 
 def bore_and_wall(nps: float, schedule: str) -> tuple[float, float] | None:

@@ -5,7 +5,7 @@ Arguments are in SI. The equations are worked in the US units in which they were
 
 from math import log10, sqrt
 
-from ..model.units import FOOT, HOUR, INCH, MINUTE, POUND, PSI, US_GALLON
+from ..units.table import FOOT, HOUR, INCH, MINUTE, POUND, PSI, US_GALLON
 from .streams import AIR_MOLECULAR_WEIGHT, WATER_DENSITY
 from .viscous import TURBULENT_REYNOLDS, valve_reynolds
 

@@ -4,7 +4,7 @@ from dataclasses import dataclass
 from math import inf, sqrt
 from typing import NamedTuple
 
-from ..model.units import BAR, CV_PER_KV, GAS_CONSTANT, HOUR
+from ..units.table import BAR, CV_PER_KV, GAS_CONSTANT, HOUR
 
 WATER_DENSITY = 999.1  # kg/m3 at 15 C, the reference for Kv and for specific gravity
 AIR_MOLECULAR_WEIGHT = 28.96

@@ -4,7 +4,7 @@ from collections.abc import Callable
 from dataclasses import dataclass
 from typing import Protocol, cast
 
-from ..model.units import GAS_CONSTANT
+from ..units.table import GAS_CONSTANT
 
 
 class Substance(Protocol):

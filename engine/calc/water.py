@@ -4,7 +4,7 @@ from collections.abc import Callable
 
 import seuif97
 
-from ..model.units import GAS_CONSTANT, ZERO_CELSIUS
+from ..units.table import GAS_CONSTANT, ZERO_CELSIUS
 
 MOLECULAR_WEIGHT = 18.015
 CRITICAL_PRESSURE = 22.064e6

@@ -1,6 +1,6 @@
 """Facts about the body: its material and its pressure rating."""
 
-from ..model.units import ZERO_CELSIUS
+from ..units.table import ZERO_CELSIUS
 from .fact import Gap
 from .ledger import Ledger
 

@@ -7,7 +7,7 @@ from ..calc.fittings import Fittings, relative_capacity
 from ..calc.sizing import Body, Duty, Factors, Sizing, size_at_rated_cv, size_line_valve, size_valve
 from ..calc.streams import Gas, Liquid, Stream, TwoPhase
 from ..calc.viscous import TURBULENT_REYNOLDS
-from ..model.units import CV_PER_KV, INCH
+from ..units.table import CV_PER_KV, INCH
 from . import properties, trim
 from .fact import Fact, Gap, gaps_of
 from .ledger import Ledger

@@ -1,6 +1,6 @@
 """The power that throttling a liquid turns into heat, and what it costs (Primer ch. 19)."""
 
-from ..model.units import ATMOSPHERE
+from ..units.table import ATMOSPHERE
 from .ledger import Ledger
 from .ranges import greatest_flow, role_of
 

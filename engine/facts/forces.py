@@ -4,8 +4,8 @@ from collections.abc import Callable
 from math import inf, sqrt
 
 from ..calc import forces
-from ..model.quantities import Span
-from ..model.units import ATMOSPHERE, INCH, PSI
+from ..units.quantities import Span
+from ..units.table import ATMOSPHERE, INCH, PSI
 from .fact import Fact, Gap
 from .ledger import Ledger
 from .ranges import greatest_flow, role_of

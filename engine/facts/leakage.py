@@ -3,7 +3,7 @@
 from math import sqrt
 
 from ..calc.interpolation import interpolate
-from ..model.units import INCH, MINUTE, PSI, US_GALLON
+from ..units.table import INCH, MINUTE, PSI, US_GALLON
 from .fact import Gap
 from .ledger import Ledger
 

@@ -4,10 +4,10 @@ from collections.abc import Callable, Iterable, Sequence
 from functools import lru_cache
 from typing import Any, NamedTuple
 
-from ..model.display import KINDS
 from ..model.subjects import Subject
 from ..reference.library import Reference
 from ..reference.limits import read_quantity
+from ..units.display import KINDS
 from .fact import NO_GAPS, Fact, Gap, gaps_of
 
 FactRef = Fact | str

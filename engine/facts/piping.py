@@ -2,8 +2,8 @@
 
 from ..calc.fittings import Fittings
 from ..calc.pipes import bore_and_wall
-from ..model.sizes import nearest_nps
-from ..model.units import INCH
+from ..units.sizes import nearest_nps
+from ..units.table import INCH
 from .fact import Fact, Gap
 from .ledger import Ledger
 

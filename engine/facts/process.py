@@ -3,7 +3,7 @@
 from operator import add, sub
 
 from ..calc import water
-from ..model.quantities import Flow
+from ..units.quantities import Flow
 from . import properties
 from .fact import Gap, gaps_of
 from .ledger import Ledger

@@ -5,7 +5,7 @@ from itertools import combinations
 from operator import truediv
 
 from ..calc.travel import travel_for
-from ..model.quantities import Flow
+from ..units.quantities import Flow
 from .fact import Fact, Gap
 from .ledger import Ledger
 from .travel import add_travel_at

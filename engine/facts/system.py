@@ -3,8 +3,8 @@
 from collections.abc import Callable
 
 from ..calc.interpolation import interpolate
-from ..model.quantities import Flow, Head
-from ..model.units import ATMOSPHERE, GRAVITY
+from ..units.quantities import Flow, Head
+from ..units.table import ATMOSPHERE, GRAVITY
 from . import properties
 from .fact import Fact, Gap
 from .ledger import Ledger

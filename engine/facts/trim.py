@@ -1,8 +1,8 @@
 """Facts about the trim: its capacity and its flow factors, the vendor's or typical."""
 
 from ..calc.interpolation import interpolate
-from ..model.units import CV_PER_KV, INCH
 from ..reference.tables import ValveStyle
+from ..units.table import CV_PER_KV, INCH
 from .fact import Fact, Gap
 from .ledger import Ledger
 

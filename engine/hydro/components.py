@@ -3,7 +3,7 @@
 from ..calc.hydrostatics import component_test_pressure
 from ..facts.fact import Fact, Gap
 from ..facts.ledger import FactRef, Ledger
-from ..model.units import ATMOSPHERE, BAR
+from ..units.table import ATMOSPHERE, BAR
 
 
 def add_component_limit(part: Ledger, name: str, stated: str, pressure_class: str, material: FactRef) -> Fact:

@@ -5,9 +5,9 @@ from ..calc.interpolation import interpolate
 from ..calc.pipes import bore_and_wall, outside_diameter
 from ..facts.fact import Fact, Gap
 from ..facts.ledger import Ledger
-from ..model.sizes import nearest_nps
-from ..model.units import ATMOSPHERE, PSI, find_unit
 from ..reference.pipe_materials import PipeMaterial
+from ..units.sizes import nearest_nps
+from ..units.table import ATMOSPHERE, PSI, find_unit
 from .components import add_component_limit, add_flange_rating
 
 _KSI = 1e3 * PSI

@@ -6,8 +6,8 @@ from ..calc.water import Water
 from ..facts.fact import gaps_of
 from ..facts.ledger import Ledger, Survey
 from ..model.package import Package
-from ..model.units import ATMOSPHERE, BAR, ZERO_CELSIUS
 from ..reference.library import Reference
+from ..units.table import ATMOSPHERE, BAR, ZERO_CELSIUS
 from .components import add_valve
 from .lines import add_line
 from .window import add_window

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from ..calc.hydrostatics import static_head
 from ..facts.fact import Fact, gaps_of
 from ..facts.ledger import Ledger, Survey
-from ..model.units import ATMOSPHERE
+from ..units.table import ATMOSPHERE
 
 
 @dataclass(frozen=True)

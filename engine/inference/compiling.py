@@ -4,12 +4,12 @@ from collections.abc import Callable
 from dataclasses import dataclass, field
 from typing import Any, TypeVar
 
-from ..model.display import show
 from ..model.parts import Dissent, Problem
-from ..model.spelling import quoted, suggestion
 from ..reference.glossary import FactSpec
 from ..reference.library import Reference
 from ..reference.sources import cite
+from ..units.display import show
+from ..units.spelling import quoted, suggestion
 from .logic import Test, tests_in
 from .rule import Rule, RuleText
 from .syntax import FAILED, PLACEHOLDER, check_message, parse_condition, require_comparable

@@ -8,11 +8,11 @@ from importlib.resources.abc import Traversable
 from typing import Any
 
 from ..model.parts import Problem
-from ..model.spelling import quoted, suggestion
 from ..model.subjects import VALVE, Subject
 from ..reference.files import KnowledgeError, built_in_knowledge, read_data
 from ..reference.library import Reference, load_reference
 from ..reference.profiles import Profile, ProfileName, load_profiles
+from ..units.spelling import quoted, suggestion
 from .compiling import Compiler, produced_specs
 from .rule import Rule
 from .stages import Plan, plan_for

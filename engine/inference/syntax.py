@@ -3,10 +3,10 @@
 import re
 from collections.abc import Mapping
 
-from ..model.display import KINDS
-from ..model.spelling import quoted, suggestion
 from ..reference.glossary import FactSpec
 from ..reference.limits import read_quantity
+from ..units.display import KINDS
+from ..units.spelling import quoted, suggestion
 from .logic import Condition, Group, Test, tests_in
 
 Specs = Mapping[str, FactSpec]

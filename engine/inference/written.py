@@ -5,12 +5,12 @@ from typing import Any, NamedTuple
 
 from pydantic import ValidationError
 
-from ..intake.documents import LinedMapping, line_of
+from ..intake.files.documents import LinedMapping, line_of
 from ..intake.problems import location, problems_from
 from ..model.parts import Problem
-from ..model.spelling import quoted, suggestion
 from ..reference.files import KnowledgeError, read_data
 from ..reference.profiles import Profile
+from ..units.spelling import quoted, suggestion
 from .rule import RuleText
 
 

@@ -5,21 +5,21 @@ from typing import Annotated, Any
 
 from pydantic import ValidationError
 
-from ..model import quantities as q
 from ..model import words as w
 from ..model.parts import Problem
 from ..model.section import Section
 from ..model.sheet import TravelPoint, Valve
 from ..model.subjects import VALVE
+from ..units import quantities as q
 from .cells import Context, Found
+from .files.text import UnreadableError
 from .grid import Cell, Grid
 from .headings import Headings, Target, unbracketed, vocabulary
 from .mapping import Mapping
 from .problems import InputError, problems_from
 from .sheets import FileName, Intake
-from .spellings import spellings
 from .tables import read_grids
-from .text import UnreadableError
+from .words.spellings import spellings
 
 _FIELDS = {"travel": "condition.stated_travel", "cv": "valve.rated_cv"}
 

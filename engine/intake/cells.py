@@ -9,14 +9,14 @@ from typing import Any
 from ..model.fields import SheetField
 from ..model.parts import Problem
 from ..model.section import Origin
-from ..model.sizes import NPS_BY_DN, read_size
-from ..model.spelling import quoted
+from ..units.sizes import NPS_BY_DN, read_size
+from ..units.spelling import quoted
 from .entries import Unchecked
 from .grid import Cell, Grid
 from .headings import Headings, Target
 from .mapping import Mapping
 from .paths import nested
-from .spellings import plain, spellings
+from .words.spellings import plain, spellings
 
 _NOTE_MARK = re.compile(r"\s*(\((see )?(notes? ?)?\d{1,2}\)|\*+|[¹†])$", re.IGNORECASE)
 _LEADING_NUMBER = re.compile(r"[-+−]?\d[\d.,]*")

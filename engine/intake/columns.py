@@ -7,7 +7,7 @@ from typing import NamedTuple
 from .cells import Context
 from .grid import Cell
 from .headings import IGNORED, UNIT, Target, is_unit, unbracketed
-from .spellings import spellings
+from .words.spellings import spellings
 
 _MOST_ROWS_AROUND = 2
 

@@ -7,11 +7,11 @@ from pydantic import ValidationError
 
 from ..model.parts import Problem
 from ..model.section import Input, Origin
-from ..model.spelling import quoted
 from ..model.subjects import PACKAGE, VALVE, Subject
-from ..model.units import PressureBasis
+from ..units.spelling import quoted
+from ..units.table import PressureBasis
 from .problems import location, problems_from
-from .spellings import spellings
+from .words.spellings import spellings
 
 
 @dataclass(frozen=True)

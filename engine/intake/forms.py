@@ -3,12 +3,12 @@
 from dataclasses import dataclass, field, replace
 from itertools import pairwise
 
-from ..model.spelling import quoted
-from ..model.units import find_pressure_unit
+from ..units.spelling import quoted
+from ..units.table import find_pressure_unit
 from .cells import Collector, Context, with_size_unit
 from .grid import Cell
 from .headings import CASE, IGNORED, UNIT, Target, is_unit, unbracketed
-from .spellings import spellings
+from .words.spellings import spellings
 
 Targets = tuple[Target | None, ...]
 

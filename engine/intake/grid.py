@@ -9,7 +9,7 @@ from dataclasses import dataclass, field
 from functools import cache
 from typing import NamedTuple
 
-from .text import UnreadableError
+from .files.text import UnreadableError
 
 MAX_CELLS = 2_000_000
 

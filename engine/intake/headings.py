@@ -7,8 +7,8 @@ from functools import cache, lru_cache
 from typing import Any
 
 from ..model.subjects import Subject
-from ..model.units import UNITS, find_pressure_unit, find_unit
-from .spellings import key_of, knowledge_file, plain
+from ..units.table import UNITS, find_pressure_unit, find_unit
+from .words.spellings import key_of, knowledge_file, plain
 
 CASE, UNIT, IGNORED = "(case)", "(unit)", "(ignored)"
 

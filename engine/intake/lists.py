@@ -4,13 +4,13 @@ from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, replace
 from itertools import chain
 
-from ..model.spelling import quoted
 from ..model.subjects import VALVE
+from ..units.spelling import quoted
 from .cells import Collector, Context, with_size_unit
 from .columns import Header, find_header, key_fields, key_heading, looks_like_a_tag
 from .grid import Cell
 from .headings import CASE, IGNORED, UNIT, Target, unbracketed
-from .spellings import plain, spellings
+from .words.spellings import plain, spellings
 
 Pairs = list[tuple[Target, Cell]]
 

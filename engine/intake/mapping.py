@@ -3,13 +3,13 @@
 from dataclasses import dataclass, field
 
 from ..model.parts import Problem
-from ..model.spelling import quoted, suggestion
 from ..model.subjects import Subject
-from .documents import line_of, parse_yaml
+from ..units.spelling import quoted, suggestion
+from .files.documents import line_of, parse_yaml
+from .files.text import UnreadableError, decode
 from .headings import Headings
 from .problems import InputError, location
-from .spellings import key_of
-from .text import UnreadableError, decode
+from .words.spellings import key_of
 
 
 @dataclass(frozen=True)

@@ -10,8 +10,8 @@ from pydantic_core import ErrorDetails
 from ..model.fields import model_within, nested
 from ..model.parts import Problem
 from ..model.section import Origin
-from ..model.spelling import as_word, nearest, quoted
-from .documents import line_of
+from ..units.spelling import as_word, nearest, quoted
+from .files.documents import line_of
 from .paths import ENTRY_KEYS
 
 Path = Sequence[str | int]

@@ -14,13 +14,13 @@ from ..model.parts import Problem
 from ..model.results import InputFile
 from ..model.section import Input, Origin
 from ..model.sheet import DataSheet
-from ..model.spelling import quoted
 from ..model.subjects import PACKAGE, VALVE, Subject
-from ..model.units import PressureBasis
-from .documents import line_of, parse_json, parse_yaml
+from ..units.spelling import quoted
+from ..units.table import PressureBasis
 from .entries import Unchecked
+from .files.documents import line_of, parse_json, parse_yaml
+from .files.text import UnreadableError, decode, doubtful_line, read_bytes
 from .problems import InputError, location
-from .text import UnreadableError, decode, doubtful_line, read_bytes
 
 TABLE_SUFFIXES = (".csv", ".tsv", ".tab", ".xlsx", ".xlsm", ".xls", ".xlsb", ".ods")
 

@@ -7,12 +7,12 @@ from pathlib import Path
 from ..model.subjects import VALVE, Subject
 from .cells import Context, Found
 from .columns import key_heading, looks_like_a_tag
+from .files.text import UnreadableError, decode
 from .forms import FormReader
 from .grid import Cell, Grid, read_csv
 from .headings import Headings
 from .lists import read_list
 from .mapping import Mapping, read_mapping
-from .text import UnreadableError, decode
 
 _ROWS_SEARCHED = 200
 _LABELS_OF_A_TABLE = 5

@@ -10,8 +10,8 @@ from typing import Any
 import openpyxl
 from openpyxl.utils import range_boundaries
 
+from .files.text import UnreadableError
 from .grid import MAX_CELLS, Cell, Grid, text_cell
-from .text import UnreadableError
 
 MAX_UNPACKED_BYTES = 100 * 2**20
 MAX_PARTS = 5000

@@ -5,10 +5,10 @@ from dataclasses import dataclass
 from ..facts.survey import survey
 from ..inference.chaining import Inference
 from ..intake.sheets import File, FileName, Sources, gather
-from ..model.display import UnitSystem
 from ..model.results import Item, Report
 from ..model.sheet import DataSheet
-from ..model.units import PressureBasis
+from ..units.display import UnitSystem
+from ..units.table import PressureBasis
 from .baseline import Baseline, compare, read_baseline
 from .batch import Job, Progress
 from .findings import failed_findings, judge, judged_facts, verdict

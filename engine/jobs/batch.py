@@ -15,12 +15,12 @@ from ..inference.rulebase import RuleBase, is_check, rulebase_for
 from ..intake.entries import Unchecked
 from ..intake.problems import location
 from ..intake.sheets import FileName, Intake, require_basis
-from ..model.display import UnitSystem
 from ..model.parts import Problem
 from ..model.section import Input
-from ..model.spelling import quoted, suggestion
 from ..model.subjects import VALVE, Subject
-from ..model.units import PressureBasis
+from ..units.display import UnitSystem
+from ..units.spelling import quoted, suggestion
+from ..units.table import PressureBasis
 from ..version import VERSION
 from .wording import Wording
 

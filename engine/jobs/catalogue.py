@@ -4,11 +4,11 @@ from ..inference.rule import Rule
 from ..inference.rulebase import RuleBase, rulebase_for
 from ..intake.problems import refused
 from ..intake.sheets import FileName
-from ..model.display import UnitSystem, show
 from ..model.results import LimitEntry, RuleEntry
-from ..model.spelling import quoted, suggestion
 from ..model.subjects import PACKAGE, VALVE
 from ..reference.sources import cite
+from ..units.display import UnitSystem, show
+from ..units.spelling import quoted, suggestion
 from .wording import Wording, lower_first
 
 

@@ -10,14 +10,14 @@ from ..inference.chaining import Inference
 from ..inference.deciding import Vote
 from ..inference.firing import Firing, Outcome
 from ..model.choices import Decision, Option, Reason
-from ..model.display import show
 from ..model.parts import Question
-from ..model.units import INCH
 from ..model.writing import as_input
 from ..reference.decisions import DecisionSpec
 from ..reference.sources import cite
 from ..selection.drafts import value_at
 from ..selection.trials import Selection, Trial
+from ..units.display import show
+from ..units.table import INCH
 from .findings import assumed_in, failure_message, ledger_of
 from .reasoning import chain
 from .wording import Wording

@@ -10,11 +10,11 @@ from ..inference.firing import any_holds
 from ..inference.rulebase import RuleBase, every_rule
 from ..intake.problems import refused
 from ..intake.sheets import File, FileName, Sources, gather_either
-from ..model.display import UnitSystem
 from ..model.results import Explanation, Explanations
-from ..model.spelling import quoted, suggestion
 from ..model.subjects import PACKAGE, Subject
-from ..model.units import PressureBasis
+from ..units.display import UnitSystem
+from ..units.spelling import quoted, suggestion
+from ..units.table import PressureBasis
 from .decisions import Writer
 from .findings import finding
 from .reasoning import chain

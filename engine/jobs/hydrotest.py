@@ -9,14 +9,14 @@ from ..hydro.survey import survey_package
 from ..inference.chaining import Inference
 from ..inference.rulebase import RuleBase, every_rule
 from ..intake.sheets import File, FileName, Sources, gather
-from ..model.display import KINDS, UnitSystem
 from ..model.hydrotest_results import ChecklistStep, Hydrotest, Part, Stage
 from ..model.package import Package
 from ..model.parts import Figure, Phase
 from ..model.results import Item, Report
 from ..model.subjects import PACKAGE, Subject
-from ..model.units import ATMOSPHERE, BAR, MINUTE
 from ..reference.sources import cite
+from ..units.display import KINDS, UnitSystem
+from ..units.table import ATMOSPHERE, BAR, MINUTE
 from .batch import Job, Progress
 from .findings import judge
 from .wording import Wording

@@ -6,14 +6,14 @@ from ..facts.survey import survey
 from ..intake.catalogue import Listing, read_catalogue
 from ..intake.sheets import File, FileName, Intake, Sources, gather
 from ..model.choices import Decision
-from ..model.display import UnitSystem
 from ..model.results import Item, Report
 from ..model.sheet import DataSheet
-from ..model.units import PressureBasis
 from ..model.writing import as_data
 from ..selection.drafts import service_of, value_at, with_fields
 from ..selection.offers import FIGURES, OwnCatalogue
 from ..selection.trials import Selection, Selector
+from ..units.display import UnitSystem
+from ..units.table import PressureBasis
 from .audit import audited_item
 from .batch import Job, Progress
 from .decisions import Writer

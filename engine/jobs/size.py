@@ -2,10 +2,10 @@
 
 from ..facts.survey import survey
 from ..intake.sheets import File, FileName, Sources, gather
-from ..model.display import UnitSystem
 from ..model.results import Item, Report
 from ..model.sheet import DataSheet
-from ..model.units import PressureBasis
+from ..units.display import UnitSystem
+from ..units.table import PressureBasis
 from .batch import Job, Progress
 from .worksheet import figure_names, sized_item
 

@@ -3,11 +3,11 @@
 from typing import Any
 
 from ..model.choices import Decision, Reason
-from ..model.display import show
 from ..model.parts import Step
 from ..model.results import Explanation
-from ..model.units import INCH
 from ..selection.trials import Trial
+from ..units.display import show
+from ..units.table import INCH
 from .decisions import Writer, reason_against, type_fact
 from .reasoning import chain
 from .wording import lower_first

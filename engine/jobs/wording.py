@@ -6,10 +6,10 @@ from ..facts.fact import Fact, Gap
 from ..facts.ledger import Ledger
 from ..inference.logic import OPPOSITE, Condition, Reading, Test
 from ..inference.syntax import PLACEHOLDER
-from ..model.display import UnitSystem, show
 from ..model.parts import Evidence
 from ..reference.library import Reference
 from ..reference.sources import cite
+from ..units.display import UnitSystem, show
 
 _RELATIONS = {"<": "below", "<=": "at most", ">": "above", ">=": "at least"}
 _MOST_EXTRA_FIGURES = 4

@@ -9,11 +9,11 @@ from ..facts.ledger import Ledger, Survey
 from ..facts.ranges import greatest_flow
 from ..facts.travel import travel_curve
 from ..model.choices import InstalledCurve, InstalledPoint
-from ..model.display import KINDS, show
 from ..model.parts import Assumption, Entry, Figure
 from ..model.results import ConditionResult, Item, TravelCurve
 from ..reference.library import Reference
 from ..reference.sources import cite
+from ..units.display import KINDS, show
 from .wording import Wording
 
 _HEADLINE = tuple(

@@ -8,7 +8,7 @@ from typing import get_args
 from pydantic import BaseModel
 from pydantic.fields import FieldInfo
 
-from .quantities import Reader
+from ..units.quantities import Reader
 
 
 @dataclass(frozen=True)

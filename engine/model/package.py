@@ -5,7 +5,7 @@ from typing import Annotated, Any, Self
 
 from pydantic import Field, field_validator, model_validator
 
-from . import quantities as q
+from ..units import quantities as q
 from . import words as w
 from .section import Input, Section, optional
 

@@ -6,11 +6,11 @@ from typing import Annotated, Self
 
 from pydantic import Field, field_validator, model_validator
 
-from . import quantities as q
+from ..units import quantities as q
+from ..units.table import CV_PER_KV
 from . import words as w
 from .section import Input, Section, optional
 from .surroundings import Installation, Requirements, System
-from .units import CV_PER_KV
 
 _AGREEMENT = 0.02  # two statements of one value may differ by rounding
 

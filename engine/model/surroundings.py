@@ -5,7 +5,7 @@ from typing import Annotated
 
 from pydantic import field_validator
 
-from . import quantities as q
+from ..units import quantities as q
 from . import words as w
 from .section import Section, optional
 

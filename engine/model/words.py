@@ -4,8 +4,8 @@ import re
 from dataclasses import dataclass
 from typing import Annotated, Any
 
-from .quantities import Reader
-from .spelling import as_word, nearest, suggestion
+from ..units.quantities import Reader
+from ..units.spelling import as_word, nearest, suggestion
 
 MAX_TEXT_LENGTH = 2000
 

@@ -6,9 +6,9 @@ from typing import Any
 
 from pydantic import BaseModel
 
-from .display import KINDS, UnitSystem
+from ..units.display import KINDS, UnitSystem
+from ..units.quantities import Flow, Head, Span, Viscosity
 from .fields import reader_of
-from .quantities import Flow, Head, Span, Viscosity
 
 _BASES = {"pressure": "pressure_drop", "length": "distance"}
 

@@ -2,10 +2,10 @@
 
 from typing import Any
 
-from ..intake.spellings import spellings
-from ..model.display import KINDS
-from ..model.spelling import as_word, quoted
+from ..intake.words.spellings import spellings
 from ..model.subjects import sheet_fields
+from ..units.display import KINDS
+from ..units.spelling import as_word, quoted
 from .files import Record
 from .glossary import FactSpec
 from .limits import read_quantity

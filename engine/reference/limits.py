@@ -5,9 +5,9 @@ from typing import Self
 
 from pydantic import model_validator
 
-from ..model.display import KINDS
-from ..model.numbers import split_number
-from ..model.spelling import quoted
+from ..units.display import KINDS
+from ..units.numbers import split_number
+from ..units.spelling import quoted
 from .files import Record
 from .sources import Citations
 

@@ -8,11 +8,11 @@ from typing import Any, Literal
 
 from pydantic import ValidationError
 
-from ..intake.documents import LinedMapping, line_of
+from ..intake.files.documents import LinedMapping, line_of
+from ..intake.files.text import UnreadableError, read_text
 from ..intake.problems import location, problems_from
-from ..intake.text import UnreadableError, read_text
 from ..model.parts import Problem, Severity
-from ..model.spelling import quoted, suggestion
+from ..units.spelling import quoted, suggestion
 from .files import KnowledgeError, Record, one_document
 from .limits import Limit
 from .sources import Work

@@ -4,7 +4,7 @@ from typing import Annotated, Self
 
 from pydantic import BeforeValidator, Field, PrivateAttr, ValidationInfo, model_validator
 
-from ..model.spelling import quoted
+from ..units.spelling import quoted
 from .files import Record
 
 

@@ -6,7 +6,7 @@ from functools import cached_property, lru_cache
 from typing import Literal
 
 from ..calc.interpolation import interpolate
-from ..model.units import ATMOSPHERE, BAR, ZERO_CELSIUS
+from ..units.table import ATMOSPHERE, BAR, ZERO_CELSIUS
 from .files import Record
 from .sources import Citations
 

@@ -7,10 +7,10 @@ from dataclasses import dataclass
 from typing import Any, Literal
 
 from ..intake.headings import Headings
-from ..intake.spellings import knowledge_file
-from ..model.display import KINDS, UnitSystem
+from ..intake.words.spellings import knowledge_file
 from ..model.fields import SheetField
 from ..model.subjects import PACKAGE, VALVE, Subject
+from ..units.display import KINDS, UnitSystem
 
 Kind = Literal["valve", "list", "hydrotest"]
 

@@ -3,8 +3,8 @@
 import math
 from dataclasses import dataclass
 
-from ..model.numbers import format_number
 from ..model.results import Item
+from ..units.numbers import format_number
 from .plots import tick_step
 
 _LEFT, _RIGHT, _TOP, _BOTTOM = 56, 470, 14, 224

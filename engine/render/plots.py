@@ -7,7 +7,7 @@ from itertools import pairwise
 
 from ..model.choices import InstalledCurve
 from ..model.hydrotest_results import Hydrotest
-from ..model.numbers import format_number
+from ..units.numbers import format_number
 
 _LEFT, _TOP, _BOTTOM = 48, 14, 184
 

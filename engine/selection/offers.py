@@ -5,9 +5,9 @@ from dataclasses import dataclass, field
 from typing import Any
 
 from ..intake.catalogue import Listing
-from ..model.numbers import format_number
-from ..model.sizes import nearest_nps
 from ..reference.tables import Build, ValveStyles
+from ..units.numbers import format_number
+from ..units.sizes import nearest_nps
 
 SPECIAL_TRIMS = ("low_noise", "anti_cavitation")
 FIGURES = (

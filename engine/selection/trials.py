@@ -12,8 +12,8 @@ from ..inference.rule import Rule
 from ..inference.rulebase import RuleBase, every_rule
 from ..inference.stages import Plan
 from ..model.sheet import DataSheet
-from ..model.sizes import nearest_nps
-from ..model.units import INCH
+from ..units.sizes import nearest_nps
+from ..units.table import INCH
 from .drafts import proposals, service_of, value_at, with_drop, with_fields
 from .offers import FIGURES, SPECIAL_TRIMS, Catalogue, Offer, TypicalCatalogue
 

@@ -7,7 +7,7 @@ from starlette.datastructures import Headers, MutableHeaders
 from starlette.responses import JSONResponse
 from starlette.types import ASGIApp, Message, Receive, Scope, Send
 
-from ..intake.text import MAX_FILE_BYTES
+from ..intake.files.text import MAX_FILE_BYTES
 from ..model.parts import Problem
 
 LOCAL_NAMES = ("127.0.0.1", "localhost", "::1")

@@ -9,11 +9,11 @@ from fastapi import APIRouter, HTTPException, Request, Response
 from fastapi.responses import HTMLResponse
 
 from ..jobs.catalogue import rules, search
-from ..model.display import UnitSystem
 from ..model.subjects import PACKAGE, VALVE
 from ..reference.files import built_in_knowledge
 from ..reference.profiles import built_in_profiles
 from ..render.pages import environment
+from ..units.display import UnitSystem
 from ..version import VERSION
 from .submission import ChosenProfile
 from .typed import control, with_whole_cases

@@ -9,11 +9,11 @@ from starlette.formparsers import MultiPartException, MultiPartParser
 
 from ..intake.problems import refused
 from ..intake.sheets import Source, Upload
-from ..model.display import UnitSystem
 from ..model.subjects import Subject
-from ..model.units import PressureBasis
 from ..reference.files import built_in_knowledge
 from ..reference.profiles import ProfileName, built_in_profiles
+from ..units.display import UnitSystem
+from ..units.table import PressureBasis
 from .guards import MAX_REQUEST_BYTES
 from .typed import data_of
 

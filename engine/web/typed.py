@@ -6,10 +6,10 @@ from typing import Any
 
 from ..intake.paths import nested
 from ..intake.problems import refused
-from ..intake.spellings import knowledge_file
-from ..model.display import KINDS, UnitSystem, show
+from ..intake.words.spellings import knowledge_file
 from ..model.parts import Problem
 from ..model.subjects import VALVE, Subject
+from ..units.display import KINDS, UnitSystem, show
 
 UNIT_OF = "unit:"
 _UNNAMED = "Untagged"

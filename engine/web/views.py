@@ -13,10 +13,10 @@ from ..jobs.explain import explain
 from ..jobs.hydrotest import Hydrotesting, hydrotest
 from ..jobs.recommend import recommend
 from ..jobs.worksheet import figure_names
-from ..model.display import UnitSystem
 from ..model.parts import Problem
 from ..model.results import Report
 from ..model.subjects import PACKAGE, VALVE, Subject
+from ..units.display import UnitSystem
 from .pages import rendered
 from .submission import Given, Submission
 from .typed import by_field, control

@@ -9,7 +9,7 @@ from valvewise.calc.noise import NoisePath, gas_noise, liquid_noise
 from valvewise.calc.streams import Gas, Stream, critical_pressure_ratio
 from valvewise.calc.travel import capacity_share, travel_for
 from valvewise.calc.viscous import head_loss_coefficient, reynolds_factor, valve_reynolds
-from valvewise.model.units import INCH, PSI, US_GALLON
+from valvewise.units.table import INCH, PSI, US_GALLON
 
 GPM = US_GALLON / 60
 QUICK = [(0, 0), (0.3, 0.7), (1, 1)]

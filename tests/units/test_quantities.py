@@ -4,10 +4,10 @@ from pytest import approx
 
 import valvewise
 from support import CASES
-from valvewise.model import quantities as q
 from valvewise.model import words as w
-from valvewise.model.display import show
-from valvewise.model.sizes import nearest_nps
+from valvewise.units import quantities as q
+from valvewise.units.display import show
+from valvewise.units.sizes import nearest_nps
 
 
 def read(kind, text, **context):

@@ -6,7 +6,7 @@ import unicodedata
 from functools import lru_cache
 
 from .numbers import split_number
-from .units import INCH, find_unit
+from .table import INCH, find_unit
 
 NPS_BY_DN: dict[int, float] = {
     **{6: 0.125, 8: 0.25, 10: 0.375, 15: 0.5, 20: 0.75, 25: 1, 32: 1.25, 40: 1.5, 50: 2, 65: 2.5, 80: 3},

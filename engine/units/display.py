@@ -4,7 +4,7 @@ from typing import Any, Literal, NamedTuple
 
 from .numbers import format_number
 from .quantities import Flow, Head, Span, Viscosity
-from .units import ATMOSPHERE, Unit, find_pressure_unit, find_unit
+from .table import ATMOSPHERE, Unit, find_pressure_unit, find_unit
 
 UnitSystem = Literal["si", "us"]
 

@@ -13,7 +13,7 @@ from pydantic_core import CoreSchema, core_schema
 from .numbers import format_number, split_number
 from .sizes import read_size
 from .spelling import quoted
-from .units import ATMOSPHERE, PressureBasis, find_pressure_unit, find_unit
+from .table import ATMOSPHERE, PressureBasis, find_pressure_unit, find_unit
 
 
 @dataclass(frozen=True)

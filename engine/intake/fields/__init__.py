@@ -1,0 +1,1 @@
+"""From labelled values to data sheets, test packages and catalogues."""
