@@ -13,6 +13,7 @@ if TYPE_CHECKING:
     from .jobs.examples import check_profile
     from .jobs.explain import explain
     from .jobs.hydrotest import hydrotest
+    from .jobs.read import read
     from .jobs.recommend import recommend
     from .jobs.size import size
     from .model.choices import Decision
@@ -20,6 +21,7 @@ if TYPE_CHECKING:
     from .model.results import Finding, Item, Report
     from .model.sheet import DataSheet
     from .render.formats import render_as, render_bytes, render_sheets
+    from .render.mappings import render_mapping
 
 __all__ = [
     "DataSheet",
@@ -35,9 +37,11 @@ __all__ = [
     "explain",
     "hydrotest",
     "load",
+    "read",
     "recommend",
     "render_as",
     "render_bytes",
+    "render_mapping",
     "render_sheets",
     "rules",
     "size",
@@ -52,6 +56,7 @@ _HOMES = {
     "jobs.examples": "check_profile",
     "jobs.explain": "explain",
     "jobs.hydrotest": "hydrotest",
+    "jobs.read": "read",
     "jobs.recommend": "recommend",
     "jobs.size": "size",
     "model.choices": "Decision",
@@ -59,6 +64,7 @@ _HOMES = {
     "model.results": "Finding Item Report",
     "model.sheet": "DataSheet",
     "render.formats": "render_as render_bytes render_sheets",
+    "render.mappings": "render_mapping",
 }
 
 

@@ -1,184 +1,452 @@
-# How people label the columns of a list and the rows of a form. A field's own path and its label in reports always
-# work too. Case, punctuation and the order of words are ignored, and a unit or a case (min, normal, max) may be added.
+# How people label the columns of a list and the rows of a form. These are our own lists. A field's own path and its
+# label in reports always work too. Case, punctuation and the order of words are ignored, and a unit, a case or a phase
+# may be added. A label is read only if every word of it is explained: by an entry of the field, by the field's other
+# entries, or as harmless.
 
 # Abbreviations, and words that mean the same here.
 words:
-  pressure: [press, pres, pr, pressures]
-  temperature: [temp, tmp]
-  material: [matl, mat, mtl, matls, materials]
-  inlet: [upstream, us, in]
-  outlet: [downstream, ds, out]
-  number: ["no", nr, num]
-  valve: [vlv]
-  line: [pipe, piping]
-  schedule: [sch, sched]
+  pressure: [press, pres, pr, prs, pressures]
+  temperature: [temp, tmp, temps, temperatures]
+  material: [matl, mat, mtl, matls, materials, moc, metallurgy]
+  inlet: [upstream, upstr, us, in, inl]
+  outlet: [downstream, downstr, dnstream, ds, out, outl]
+  number: ["no", nr, num, nos, nbr]
+  valve: [vlv, valves]
+  line: [pipe, piping, pipeline, lines, ln]
+  schedule: [sch, sched, schd]
   vapor: [vapour, vap]
-  viscosity: [visc]
-  critical: [crit]
+  liquid: [liq]
+  viscosity: [visc, vis]
+  critical: [crit, cr]
   specific: [spec, sp]
   gravity: [grav, gr]
-  molecular: [mol, molar]
+  molecular: [mol, molar, mole]
   weight: [wt, wgt]
-  required: [reqd, req, calculated, calc]
-  design: [des, dsgn]
-  actuator: [act]
-  characteristic: [char, characteristics, charact]
-  manufacturer: [mfr, mfg, make, maker]
-  connection: [conn, connections]
-  position: [pos]
+  required: [reqd, req, rqd, calculated, calc, calcd, computed]
+  selected: [sel, chosen, offered, proposed, installed]
+  design: [des, dsgn, dsn]
+  actuator: [act, actr, operator, actuation]
+  characteristic: [char, characteristics, charact, characterstic, character, chara]
+  manufacturer: [mfr, mfg, mfgr, manuf, make, maker, brand]
+  connection: [conn, conns, connections]
+  position: [pos, posn]
   diameter: [dia, diam]
-  thickness: [thk]
-  flow: [flowrate]
-  dp: [δp, deltap]
-  shutoff: [shut off, shut-off]
-  fail: [failure]
+  thickness: [thk, thick]
+  flow: [flowrate, flw, flows]
+  dp: [δp, deltap, delp]
+  differential: [diff, difference]
+  fail: [failure, fails]
   elevation: [elev, el]
-  heat: [heats]
-  operating: [oper, op]
-ignored_words: [of, the, at, operating, process, nominal]
+  heat: [heats, ht]
+  operating: [oper, op, opr, operation, working, optg]
+  size: [sz, sizes]
+  rating: [rtg]
+  class: [cl, cls]
+  leakage: [lkg, leak]
+  service: [serv, svc]
+  description: [desc, descr]
+  instrument: [inst, instr]
+  density: [dens, rho, ρ]
+  compressibility: [compr, compress, comp]
+  coefficient: [coeff, coef, coefficients]
+  direction: [dir]
+  absolute: [abs]
+  gauge: [gage]
+  allowable: [allow, allowed, permissible, permitted]
+  predicted: [pred, estimated, est, expected, assumed]
+  insulation: [insul]
+  effective: [eff]
+  ends: [end]
+  flange: [flg, flanges]
+  condition: [conditions, cond]
+  case: [cases]
+  notes: [note, remarks, remark, comments, comment]
+  unit: [units, uom]
+  min: [minimum, mini, mn]
+  normal: [norm, nor, nrm]
+  max: [maximum, maxi, mx]
+  revision: [rev, revisions]
+  quantity: [qty]
+  percent: [percentage, pct]
+  volume: [vol, volumetric]
+  disc: [disk]
+  drawing: [dwg]
+  document: [doc]
+  accessories: [accessory]
+  switch: [switches]
+  test: [tests, testing]
+  package: [pack]
+  packing: [pkg, pckg]
+  process: [proc]
+  state: [st]
+  body: [bdy]
+  bonnet: [bnt]
+  stem: [spindle]
+  fluid: [fld]
+  type: [typ]
+  control: [ctrl]
+  ambient: [amb]
+  factor: [factors]
+  opening: [open]
+  balanced: [balancing, balance]
+# Several words or signs that stand for one word. Those under "" add nothing.
+phrases:
+  inlet: [u/s, up stream, up-stream]
+  outlet: [d/s, down stream, down-stream]
+  shutoff: [shut off, shut-off, close off, close-off]
+  startup: [start up, start-up]
+  turndown: [turn down, turn-down]
+  dp: [delta p, delta-p, δ p, d/p, d p, p1-p2, p1 - p2]
+  pid: [p&id, p & id, p&i d, p and id, pandid, p id, p&i diagram]
+  cpcv: [cp/cv, cp / cv, cp cv]
+  transducer: [i/p converter, i/p transducer, i/p]
+  handwheel: [hand wheel, hand-wheel]
+  airset: [air set, air filter regulator, filter regulator, afr]
+  lockup: [lock up, lock-up]
+  fofc: [fo/fc, fc/fo, fo / fc, fc / fo, fo fc]
+  wo: [w/o]
+  item: [s/n, sl no, sl. no, sr no, sr. no, s no, s. no, s.no]
+  material: [material of construction, materials of construction]
+  balanced: [balanced/unbalanced, balanced / unbalanced, balanced unbalanced]
+  plug: [plug/ball/disk, plug/ball/disc, plug / ball / disk, plug / ball / disc, plug/disc, plug / disc, plug/disk]
+  cage: [cage/guide, cage / guide, cage or clamp]
+  ansi: [ansi/fci, ansi / fci, ansi/asme, asme/ansi]
+  "": [at t, at temp, at operating temperature, at oper temp, at oper. temp, at op temp, at op. temp, at operating temp, at flowing temperature,
+       at flowing temp, at flow temp, at operating conditions, at operating condition, at flowing conditions,
+       at flow conditions, at t1, at t&p, at p&t, at t & p, at p & t, at t/p, at p/t, at p1, at inlet temperature, at inlet temp,
+       at 1 m distance, at 1m distance, at 1 m, at 1m, at 1 metre, at 1 meter, at 3 ft, air=1, air = 1, water=1, water = 1,
+       y/n, yes/no, if any]
 
-cases:
-  min: [min, minimum, mini, mn]
-  normal: [normal, norm, nor, nrm]
-  max: [max, maximum, maxi, mx]
-case_columns: [case, condition, flow case, flow condition, case name, scenario]
-unit_words: [unit, units, uom]
+# The cases that have a role, and other words that name a case. So do 'Case 2', 'Condition B' and 'Wash case'.
+cases: [min, normal, max]
+other_cases: [startup, turndown, rated, design, upset, summer, winter, sor, eor, emergency, alternate, future, peak, average]
+case_words: [case, condition, scenario]
+# 'Liquid flow' says what flows, and 'Gas viscosity' is no property of a liquid.
+phases: {liquid: liquid, gas: gas, vapor: gas, steam: steam}
+# With a unit of one of these kinds, a label need not say the word: 'Upstream (psig)' is a pressure.
+implied_by_units:
+  {pressure: pressure, temperature: temperature, mass_flow: flow, volume_flow: flow, standard_flow: flow, density: density}
+# Headings that finish the label beside them.
+qualifiers: [inlet, outlet, min, normal, max, from, to, cv, kv]
+# A heading over the values of a form, which adds nothing.
+value_headings: [value, values, data, entry, specified, specification, details]
 
-# A heading over several columns, or a form's section, that does not change what their labels mean.
-neutral_groups:
-  [data, conditions, service conditions, service, general, general data, identification, fluid, fluid data, fluid properties,
-   properties, valve, control valve, valve data, body, valve body, body bonnet, valve body bonnet, sizing, sizing data,
-   selected valve, selection, flow conditions, flow data, line data]
-sections: [actuator, positioner, trim, line, switches, air set, tests, accessories, specials accessories, solenoid, bypass, design]
-# Labels that mean something else under another group, so that the group cannot be dropped.
-generic: [type, size, class, rating, material, temperature, flow, model, manufacturer, schedule, tag, pressure, diameter]
-# A row that starts with one of these is not a valve.
-footers: [note, notes, total, totals, legend, remarks, prepared by, checked by, approved by, revision, page, sum, subtotal, end of]
+# Words of a heading that do not change what the labels under it mean.
+neutral:
+  [data, condition, service, general, identification, fluid, properties, property, valve, control, body, bonnet, sizing,
+   selected, selection, flow, process, operating, details, specification, specifications, information, info, and, of, the, for,
+   construction, assembly, input, inputs, output, outputs, results, result, calculation, calculations, required, requirements,
+   parameter, parameters, variable, description, item, mechanical, performance, other, others, misc, miscellaneous, purchase,
+   special, specials, accessories, options, material, basic, technical, medium, section, sheet, physical, ends, connection,
+   project, values, value, case, summary, duty, preliminary, offered, contents, routing, features]
+# The headings of a table of revisions.
+revision_words:
+  [revision, date, description, by, chk, chkd, checked, app, appd, appr, apprd, approved, prepared, prep, prepd, status, issue,
+   issued, reason, for, drawn, drn, number, of, client, sheets, changed, originator, author, reviewed, purpose, notes, made, eng]
+# A row of a list that starts with one of these is not a valve or a line, nor is one that holds a word of `withdrawn`.
+footers:
+  [note, notes, total, totals, subtotal, sub total, sub-total, grand total, sum, count, legend, remarks, prepared, checked,
+   approved, revision, page, sheet, printed, end of, continued, carried forward, brought forward, number of]
+withdrawn: [deleted, delete, void, voided, cancelled, canceled, not used, removed, superseded]
+# Worksheets with these names hold no data sheet, unless they have a tag.
+working_sheets: [working, calc, scratch, lookup, index, cover, notes, revision, help, instruction, tables, constants, legend]
+titles: [data sheet, datasheet, specification, spec sheet, enquiry, inquiry]
+
+# The rows of an instrument index. In a tag, the first letter is what is measured, and the rest what the device is.
+instruments:
+  control_valves: [control valve, cv, modulating valve, throttling valve, regulating valve, globe valve, choke valve]
+  others:
+    [transmitter, gauge, indicator, switch, element, orifice, converter, transducer, positioner, relief, safety, solenoid, meter,
+     flowmeter, analyser, analyzer, detector, sensor, thermowell, thermocouple, rtd, controller, alarm, rupture, glass, button,
+     pushbutton, lamp, beacon, horn, on/off, on-off, shutdown, shut-off, blowdown, isolation, motor operated, manual valve,
+     check valve, regulator, probe, venturi, rotameter]
+  valve_letters: "(?:[AFHLPTWU]|PD|DP|TD|FF|FR|PH|D|Q)I?C?V|CV"
+  other_letters: "[A-Z]D?(?:I?T|E|G|I|W|O|Y|I?S[HLOC]{0,2}|A[HL]{1,2}|IC|QI|[SR]V|SE)|SOV"
 
 valve:
-  tag: [tag number, valve tag, valve tag number, instrument tag, tag id, tag name, valve number, valve id, instrument number]
-  service: [description, service description, duty description, valve service]
-  notes: [remarks, remark, note, comments, comment]
-  loop: [loop type, controlled variable]
-  duty: [valve duty, function]
-  fluid.name: [fluid name, medium, media, fluid medium, product]
-  fluid.phase: [state, fluid state, fluid phase, inlet phase]
-  fluid.traits: [traits]
-  fluid.density: [inlet density, fluid density, liquid density, rho, specific weight]
-  fluid.specific_gravity: [sg, s g, relative density, gf, liquid sg]
-  fluid.molecular_weight: [mw, m w, molecular mass]
-  fluid.compressibility: [z, compressibility, compressibility factor, z factor]
-  fluid.specific_heat_ratio: [cp cv, k, gamma, ratio specific heat, isentropic exponent, k cp cv]
-  fluid.viscosity: [dynamic viscosity, kinematic viscosity, inlet viscosity]
-  fluid.vapor_pressure: [pv, vapor pressure, vapor pressure pv, vp]
-  fluid.critical_pressure: [pc, critical pressure pc]
-  condition.flow: [flow rate, q, w, mass flow, volume flow, volumetric flow, mass flow rate]
-  condition.inlet_pressure: [p1, p inlet, pin, inlet pressure p1]
-  condition.outlet_pressure: [p2, p outlet, pout, outlet pressure p2]
-  condition.pressure_drop: [dp, delta p, differential pressure, diff pressure, pressure drop dp]
-  condition.temperature: [temperature, t, t1, fluid temperature, inlet temperature t1]
-  condition.stated_cv: [required cv]
-  condition.stated_kv: [required kv]
-  condition.stated_travel: [travel, opening, valve opening, lift]
-  condition.stated_noise: [noise, predicted noise, predicted spl, spl, sound level, noise level, predicted sound level]
-  line.size: [line size inlet, line, line inlet, line diameter]
-  line.schedule: [schedule, line schedule inlet, schedule inlet]
-  line.outlet_size: [line outlet]
-  line.outlet_schedule: [schedule outlet]
-  line.insulation: [insulation]
-  line.wall_thickness: [wall thickness, line wall thickness]
-  design.pressure: [pd, max design pressure]
-  design.temperature: [td, max design temperature]
-  design.minimum_temperature: [min design temperature, mdmt]
-  design.shutoff_pressure: [shutoff, shutoff pressure, shutoff dp, max shutoff dp, max shutoff pressure, shutoff pressure drop, shutoff differential pressure]
-  design.allowable_noise: [allowable spl, noise limit, max allowable noise, allowable sound level]
-  valve.type: [type, body type, body style, valve style, style, valve body type]
-  valve.size: [size, body size, valve body size]
-  valve.pressure_class: [rating, class, ansi class, asme class, pressure rating, body rating, ansi rating, flange rating, valve rating, valve class, body class, rating class]
-  valve.body_material: [material, body bonnet material, valve material, body moc, moc]
-  valve.end_connection: [ends, connection, end type, end connection inlet, connection type]
-  valve.flange_finish: [flg face finish, flange finish]
-  valve.flow_direction: [flow action, flow to]
-  valve.bonnet: [bonnet type]
-  valve.packing: [packing material]
-  valve.trim: [trim type, trim style]
-  valve.trim_size: [port size, orifice, orifice size, port diameter, seat diameter]
-  valve.characteristic: [flow characteristic, trim characteristic, inherent characteristic]
-  valve.balanced: [balanced, balanced unbalanced]
-  valve.rated_cv: [selected cv, valve cv, cvs, cv100]
-  valve.rated_kv: [selected kv, valve kv, kvs]
-  valve.rangeability: [rangeability]
-  valve.fl: [fl, f l, recovery factor, pressure recovery factor, cf]
-  valve.xt: [xt, x t, pressure drop ratio factor]
-  valve.fd: [fd]
-  valve.trim_material: [plug material, plug ball disk material, plug ball disc material]
-  valve.hard_faced: [hard facing, hardfacing, hard faced]
-  valve.seat: [seat type]
-  valve.guide_material: [cage guide material, guide material, cage material]
-  valve.leakage_class: [leakage, seat leakage, shutoff class, seat leakage class, ansi fci leakage class, leak class, tightness]
-  valve.test_pressure: [hydro pressure]
-  valve.manufacturer: [valve manufacturer, manufacturer model]
-  valve.model: [model number, valve model]
-  actuator.type: [actuator, operator type]
-  actuator.fail_position: [fail, fail action, air fail position, air fail action, fail mode, fail safe, fail safe position, action on air fail, air fail, actuator fail position, valve fail position, fo fc]
-  actuator.bench_range: [bench set, spring range]
-  actuator.effective_area: [actuator area, eff area, diaphragm area]
-  actuator.mounting: [actuator orientation, orientation]
-  actuator.handwheel: [handwheel type]
-  actuator.supply_min: [min air supply, min supply pressure]
-  actuator.supply_max: [max air supply, max supply pressure]
-  accessories.positioner: [positioner required]
-  accessories.positioner_model: [positioner model, positioner manufacturer model]
-  document.drawing: [p id, pid, p id number, pid number, dwg, drawing number]
-  document.unit: [plant unit, area]
-  document.revision: [rev]
-  document.purchase_order: [p o, po, po number]
-  document.item: [item number, number]
-  document.specification: [specific]
+  # Words that any label of these fields may also hold.
+  harmless:
+    "": [of, the, at, for, value, data, nominal, nom, specified]
+    condition.: [operating, process, fluid, flowing, valve, service, medium, sizing, condition]
+    fluid.: [operating, process, fluid, flowing, inlet, service, medium, condition]
+    line.: [process, adjacent, connecting]
+    design.: [mechanical, valve, line, condition]
+    valve.: [valve, control, selected, process, predicted, preliminary, required]
+    actuator.: [valve, selected, required]
+    accessories.: [valve]
+    tag: [control]
+    (unused): [valve, number, type, material, required, name, size, model, manufacturer, class, specific, specification, min,
+               max, design, line, body, inlet, outlet, operating, description, reference, ref]
+  # Labels that belong to whichever part heads them.
+  generic:
+    [type, style, form, size, class, rating, material, temperature, pressure, flow, model, model number, manufacturer, manufacturer model,
+     schedule, diameter, description, name, action, connection, travel, area, range, orientation, function, series, dn, nps, number,
+     signal, gauges, bypass, rate]
+  # Parts, and the fields that a label under them never gives.
+  parts:
+    line: []
+    trim: []
+    design: []
+    packing: []
+    seat: []
+    plug: []
+    stem: []
+    cage: []
+    actuator: &own_parts [tag, service, fluid.name, valve.body_material, valve.stem_material, valve.end_connection]
+    positioner: *own_parts
+    solenoid: &own_valve
+      [tag, service, fluid.name, valve.type, valve.size, valve.body_material, valve.seat_material, valve.trim_material,
+       valve.stem_material, valve.end_connection, valve.packing, valve.packing_type, valve.rated_cv, condition.stated_cv]
+    switch: *own_valve
+    airset: *own_valve
+    booster: *own_valve
+    lockup: *own_valve
+    exhaust: *own_valve
+    tubing: *own_valve
+    transmitter: *own_valve
+    transducer: *own_valve
+    regulator: *own_valve
+    handwheel: *own_valve
+    bypass: *own_valve
+    test: []
+    ambient: []
+  part_words: [limit, position, quick, volume, electric, pneumatic, fittings, certification, cleaning, painting, inspection, site]
+  # Alone in a row, these are headings even where they could be labels left blank.
+  main_parts: [body, trim, actuator, positioner]
+  # Labels that stand for several fields: in the order of their values, or in a tie for any one of them.
+  pairs:
+    - {fields: [design.allowable_noise, conditions.max.stated_noise], is_tie: true,
+       labels: [max noise, max noise level, max spl, max sound level, max sound pressure level]}
+    - {fields: [installation.air_supply, actuator.supply_min, actuator.supply_max], labels: [air supply, instrument air]}
+    - {fields: [actuator.supply_min, actuator.supply_max],
+       labels: [air supply pressure, supply pressure, available air supply pressure, instrument air pressure, air pressure]}
+  labels:
+    tag: [tag number, valve tag, instrument tag, tag id, tag name, valve number, valve id, instrument number, item tag,
+          equipment tag, tags, tag ref, cv tag]
+    service: [description, service description, duty description, valve service, service name, service location]
+    notes: [general notes, additional notes, special notes]
+    loop: [loop type, controlled variable]
+    duty: [valve duty, function, valve function, on off modulating]
+    fluid.name: [fluid name, liquid name, gas name, medium, media, fluid medium, product, fluid description, fluid handled, line fluid, fluid type]
+    fluid.phase: [state, fluid state, phase state, fl state, physical state]
+    fluid.traits: [traits]
+    fluid.density: [specific weight, mass density, density 1]
+    fluid.specific_gravity: [sg, s g, relative density, rel density, gf, gg, specific gravity sg, specific gravity g, gravity]
+    fluid.molecular_weight: [mw, m w, molecular mass, molecular weight m, molwt, molecular]
+    fluid.compressibility: [z, z1, compressibility, compressibility factor, z factor]
+    fluid.specific_heat_ratio:
+      [cpcv, k, γ, κ, gamma, kappa, isentropic exponent, heat capacity ratio, adiabatic exponent, adiabatic index,
+       isentropic coefficient, k cpcv, k factor, cpcv ratio]
+    fluid.viscosity: [dynamic viscosity, kinematic viscosity, absolute viscosity, dyn viscosity, kin viscosity, viscosity μ]
+    fluid.vapor_pressure: [pv, vp, true vapor pressure, tvp, saturation pressure, pvap]
+    fluid.critical_pressure: [pc, pseudo critical pressure, thermodynamic critical pressure, pcrit]
+    fluid.gas_mass_fraction: [gas mass fraction, vapor mass fraction]
+    condition.flow: [flow rate, rate, q, w, mass flow, volume flow, inlet flow, total flow, actual flow, standard flow, flow capacity,
+                     throughput, flow qs, flow qm, flow qv, required flow, flow quantity]
+    condition.inlet_pressure: [p1, p inlet, pin, pressure before, pressure 1, operating pressure, pup]
+    condition.outlet_pressure: [p2, p outlet, pout, pressure after, pressure 2, pdown]
+    condition.pressure_drop: [dp, differential pressure, pressure loss, pressure drop across, pressure change, drop]
+    condition.temperature: [temperature, t, t1, operating temperature, fluid temperature, process temperature]
+    condition.stated_cv: [required cv, cv, required flow coefficient cv, sizing coefficient cv, required capacity cv, sizing cv]
+    condition.stated_kv: [required kv, kv, required flow coefficient kv, sizing coefficient kv, required capacity kv]
+    condition.stated_travel:
+      [travel, opening, lift, percent opening, percent travel, predicted travel, required travel, relative travel, required opening,
+       percent stroke, opening angle]
+    condition.stated_noise:
+      [noise, predicted noise, spl, sound level, noise level, sound pressure level, required noise, lpa, lpae, predicted spl]
+    line.size: [line size inlet, line, line inlet, line diameter, line dn, line nps, line nb, line bore size]
+    line.schedule: [schedule, schedule inlet]
+    line.outlet_size: [line outlet, line outlet diameter, line outlet dn, line outlet nps]
+    line.outlet_schedule: [schedule outlet]
+    line.insulation: [insulation]
+    line.wall_thickness: [wall thickness, line wall thickness, line thickness, line wall]
+    design.pressure: [pd, max design pressure, design inlet pressure]
+    design.temperature: [td, max design temperature, design inlet temperature]
+    design.minimum_temperature: [min design temperature, mdmt, min design metal temperature]
+    design.shutoff_pressure:
+      [shutoff, shutoff pressure, shutoff dp, max shutoff pressure drop, shutoff differential pressure, design shutoff dp,
+       dp when closed, max dp closed, actuator sizing dp]
+    design.allowable_noise: [allowable spl, allowable sound level, noise limit, max allowable noise level, allowable sound pressure level]
+    valve.type: [type, style, form, body type, body style, valve style, body design, body pattern, body form, body]
+    valve.size: [size, dn, nps, body size, valve dn, valve nps, body dn, size dn, size nps, valve diameter, nominal diameter,
+                 valve nb]
+    valve.pressure_class:
+      [rating, class, ansi class, asme class, pressure rating, body rating, ansi rating, flange rating, flange class, valve rating,
+       valve class, body class, rating class, nominal pressure, pn, rating pn, ends rating, connection rating, asme rating]
+    valve.body_material: [material, body bonnet material, valve material, body]
+    valve.liner_material: [liner, lining, lining material]
+    valve.end_connection:
+      [ends, connection, ends type, ends connection inlet, connection type, facing, flange facing, ends style, body ends,
+       process connection, inlet connection face]
+    valve.flange_finish: [flange finish, ends finish, face finish]
+    valve.flow_direction: [flow action, flow to, flow tends to, flow tendency]
+    valve.bonnet: [bonnet type, bonnet style]
+    valve.packing: [packing material, gland packing, stem packing, stem seal]
+    valve.packing_type: [packing style]
+    valve.trim: [trim, trim type, trim style, trim form, plug type, plug form, plug style]
+    valve.trim_size: [port size, orifice, orifice size, port diameter, seat diameter, seat bore, seat size, orifice diameter]
+    valve.rated_travel: [trim travel, full travel]
+    valve.stem_diameter: [stem size]
+    valve.characteristic: [flow characteristic, trim characteristic, inherent characteristic, plug characteristic]
+    valve.balanced: [balanced, trim balanced, pressure balanced]
+    valve.rated_cv: [cv, selected cv, valve cv, cvs, cv100, trim cv, body cv, rated flow coefficient cv, rated capacity cv, full opening cv]
+    valve.rated_kv: [kv, selected kv, valve kv, kvs, kv100, trim kv, rated flow coefficient kv]
+    valve.rangeability: [rangeability]
+    valve.fl: [fl, f l, recovery factor, liquid pressure recovery factor, cf, recovery coefficient, rated fl, trim fl]
+    valve.xt: [xt, x t, pressure drop ratio factor, pressure differential ratio factor, terminal pressure drop ratio, rated xt,
+               choked pressure drop ratio xt, critical pressure ratio xt, trim xt]
+    valve.fd: [fd, style modifier]
+    valve.xfz: [xfz]
+    valve.trim_material: [plug material, ball material, disc material, closure member material, plug, trim]
+    valve.hard_faced: [hard facing, hardfacing, hard faced, trim hardfacing]
+    valve.seat: [seat, seat type, seat style]
+    valve.seat_material: [seat ring material, seat ring, seat]
+    valve.guide_material: [guide material, cage material, cage]
+    valve.stem_material: [stem, shaft material]
+    valve.leakage_class:
+      [leakage, shutoff, seat leakage, shutoff class, ansi fci leakage class, tightness, seat tightness class, leakage rate, allowable leakage,
+       required leakage class, max leakage, iec leakage class]
+    valve.test_pressure: [hydro pressure, hydrotest pressure, hydrostatic test pressure, hydrostatic test, shell test]
+    valve.manufacturer: [valve manufacturer, manufacturer model, valve manufacturer model number, body manufacturer]
+    valve.model: [model number, valve model, valve series, series, body model]
+    actuator.type: [actuator, actuator style]
+    actuator.model: [actuator model number, actuator manufacturer model]
+    actuator.fail_position:
+      [fail, fail action, air fail position, fail mode, fail safe position, action on air fail, air fail, fofc, fail state,
+       actuator fail position, position on loss air, loss air, air fail valve to, spring action, spring action opening close, fail supply, safety position,
+       safe position, power fail position, fail direction, upon air fail, instrument air fail]
+    actuator.bench_range: [bench set, spring range, actuator bench setting, actuator spring range]
+    actuator.effective_area: [actuator area, diaphragm area]
+    actuator.mounting: [actuator orientation, orientation]
+    actuator.handwheel: [handwheel type, manual override, handwheel required, actuator handwheel]
+    actuator.supply_min: [min air supply, min supply pressure, min available air pressure, min instrument air, min actuator supply]
+    actuator.supply_max: [max air supply, max supply pressure, max available air pressure, max instrument air, max actuator supply]
+    actuator.max_pressure: [actuator max allowable pressure]
+    actuator.min_pressure: [actuator min required pressure]
+    accessories.positioner: [positioner required]
+    accessories.positioner_model: [positioner model, positioner manufacturer model, positioner model number]
+    accessories.positioner_gauges: [gauges]
+    accessories.cam_characteristic: [positioner characteristic]
+    accessories.input_signal: [positioner signal, positioner input signal, control signal, positioner input, positioner signal range]
+    accessories.booster: [booster, boosters]
+    accessories.switches: [limit switch]
+    accessories.air_set_pressure: [airset set pressure]
+    accessories.area_classification: [area classification, area class, hazardous area classification]
+    document.project: [project name, project number, project title, job, job number]
+    document.drawing: [pid, pid number, drawing number, pid ref, pid reference]
+    document.unit: [plant unit, area, unit number, plant area]
+    document.revision: [revision number]
+    document.purchase_order: [po, p o, po number, purchase order number, order number]
+    document.item: [item number, number]
+    document.specification: [specific, specific number, specification number]
+    (case): [case, condition, flow case, flow condition, case name, scenario, operating case, operating condition, process case,
+             process condition, sizing case, case description, case number]
+    (line number): [line number, line id, line tag, line designation]
+    (basis): [pressure are given as, pressure given as, pressure basis, pressure reference, pressure are, pressure type]
+    (kind): [instrument type, instrument description, device type, device, instrument, type code, instrument function,
+             equipment type, tag type]
+    # Everyday labels that no field holds. Knowing them tells a label from a value.
+    (unused):
+      [customer, work order, wo, client, end user, purchaser, buyer, vendor, supplier, contractor, owner, plant, site, location, quote, quotation,
+       rfq, enquiry, inquiry, requisition, document number, data sheet number, sheet, page, quantity, by, max pressure temperature, revision control, prepared by, checked by,
+       approved by, status, title, loop number, line class, line specific, line specification, line material, line rating, pressure,
+       outlet temperature, outlet density, ambient temperature, ambient pressure, atmospheric pressure, barometric pressure,
+       critical temperature, jacket pressure, jacket temperature, steam jacket, velocity, mach, reynolds, flow regime, sigma,
+       cavitation index, choked flow, choked pressure drop, allowable pressure drop, pressure drop ratio, expansion factor,
+       pour point, bolting, bolts, studs, nuts, gasket, bonnet material, bellows material, paint, painting, paint system, coating,
+       face to face, weight, nace, certification, certificates, test, inspection, cleaning, tubing, fittings, solenoid, voltage,
+       enclosure, protection, protocol, signal, action, range, position transmitter, travel stop, stroke time, stroking time,
+       guiding, leakage flow, purge flow, seal flow, alarm, transmitter, from, to, corrosion allowance, trim number, price, delivery,
+       flow coefficient, required flow coefficient, sizing coefficient, rated flow coefficient, name, diameter, actuator travel,
+       actuator material, actuator stroke, positioner manufacturer]
+  # Fields that a cell of this one may also hold, as '300# RF' or '3 in Sch 40' do.
+  companions:
+    valve.pressure_class: [valve.end_connection]
+    valve.end_connection: [valve.pressure_class]
+    valve.size: [valve.pressure_class, valve.end_connection]
+    valve.type: [valve.size, valve.pressure_class]
+    line.size: [line.schedule]
+    line.schedule: [line.size]
+    line.outlet_size: [line.outlet_schedule]
+    line.outlet_schedule: [line.outlet_size]
+  # Without these a valve is not worked out. A fault in one of `sizing` is an error too, but leaves the field unknown.
+  essential: [tag, condition.flow, condition.inlet_pressure, condition.outlet_pressure, condition.pressure_drop]
+  sizing: [condition.temperature, condition.density, condition.specific_gravity, condition.molecular_weight, condition.viscosity,
+           condition.vapor_pressure]
 
 hydrotest:
-  test_package: [package, test pack, test package number, package number, tp, tp number, test pack number, test system, test loop]
-  code: [design code, line code, test code]
-  notes: [remarks, comments]
-  line.line: [line number, line id, line tag, line designation]
-  line.service: [service, fluid, medium, description]
-  line.phase: [phase, state, fluid phase, fluid state]
-  line.material: [material, moc]
-  line.size: [size, nps, dn]
-  line.schedule: [line schedule]
-  line.outside_diameter: [od, o d, line od]
-  line.wall_thickness: [wall, thickness, weight]
-  line.length: [line length]
-  line.design_pressure: [pd, internal design pressure]
-  line.design_temperature: [td, max design temperature]
-  line.external_pressure: [external pressure, vacuum]
-  line.flange_class: [class, rating, flange rating, ansi class, pressure class]
-  line.allowable_stress_design: [allowable stress design, s]
-  line.allowable_stress_test: [allowable stress test, st]
-  line.yield_strength: [smys, yield]
-  elevation.gauge: [gauge elevation]
-  elevation.highest: [high point, highest elevation, max elevation, high point elevation]
-  elevation.lowest: [low point, lowest elevation, min elevation, low point elevation]
-  equipment.tag: [equipment tag, vessel]
-  equipment.test_pressure: [equipment test pressure, vessel test pressure]
-  valve.tag: [valve tag]
-  valve.pressure_class: [valve class, valve rating]
-  valve.body_material: [valve material]
-  water.source: [test water]
-  water.chloride: [chlorides, chloride content]
-  procedure.test_pressure: [test pressure, hydrotest pressure, hydro pressure]
-  procedure.hold_time: [hold, test duration, holding time]
+  harmless:
+    "": [of, the, at, for, value, data, nominal, nom]
+    line.: [line]
+    (unused): [number, type, material, required, name, class, min, max, normal, line, description, reference, ref, code]
+  generic: [type, size, class, rating, material, temperature, pressure, medium, fluid, thickness, code, number, description, length]
+  parts: {operating: [], test: [], design: [], insulation: [], flange: [], jacket: [], valve: [], equipment: [], paint: [], tracing: []}
+  main_parts: []
+  part_words: [hydro, hydrotest, pressure]
+  pairs: []
+  labels:
+    test_package: [package, package number, tp, tp number, test package number, test system, test loop, test package id, test circuit,
+                   test pkg]
+    code: [design code, line code, test code]
+    line.line: [line number, line id, line tag, line designation, line name, line ref]
+    line.service: [service, fluid, medium, description, fluid name, service description, fluid service, commodity, product]
+    line.phase: [phase, state, fluid phase, fluid state]
+    line.material: [material, material grade, base material]
+    line.size: [size, nps, dn, nb, nominal diameter, diameter, size nps, size dn]
+    line.schedule: [line schedule, wall schedule, thickness schedule]
+    line.outside_diameter: [od, o d, outer diameter]
+    line.wall_thickness: [wall, thickness, weight]
+    line.length: [line length]
+    line.design_pressure: [pd, internal design pressure, max design pressure]
+    line.design_temperature: [td, max design temperature]
+    line.external_pressure: [external pressure, vacuum]
+    line.flange_class: [class, rating, flange rating, ansi class, pressure class, asme class, pressure rating, ansi rating]
+    line.allowable_stress_design: [allowable stress design, s]
+    line.allowable_stress_test: [allowable stress test]
+    line.yield_strength: [smys, yield]
+    elevation.gauge: [gauge elevation]
+    elevation.highest: [high point, highest elevation, max elevation, high point elevation]
+    elevation.lowest: [low point, lowest elevation, min elevation, low point elevation]
+    equipment.tag: [equipment tag, vessel]
+    equipment.test_pressure: [equipment test pressure, vessel test pressure]
+    valve.tag: [valve tag]
+    valve.pressure_class: [valve class, valve rating]
+    valve.body_material: [valve material]
+    water.source: [test water]
+    water.chloride: [chlorides, chloride content]
+    procedure.test_pressure: [test pressure, hydrotest pressure, hydro pressure, hydro test pressure, hydrostatic test pressure]
+    procedure.hold_time: [hold, test duration, holding time]
+    (unused):
+      [from, to, pressure, temperature, operating pressure, operating temperature, min design temperature, min design pressure, mdmt,
+       test medium, test fluid, test type, insulation, insulation thickness, tracing, paint, pid, drawing, isometric, revision, date,
+       status, project, unit, area, item, sequence, specific, specification, line class, corrosion allowance, pwht, ndt, density,
+       flow, client, sheet, page, document number, number]
+  companions:
+    line.size: [line.schedule]
+    line.design_pressure: [line.external_pressure]
+  essential: [test_package, line.line, line.design_pressure]
+  sizing: [code, test_temperature, line.design_temperature, line.external_pressure, line.wall_thickness, line.outside_diameter,
+           line.jacket_pressure, line.flange_test_pressure, elevation.gauge, elevation.highest, elevation.lowest,
+           equipment.test_pressure, valve.test_pressure, procedure.test_pressure]
 
+# The columns of a table of valves. Travel across the page is found by its figures, or by these words for its tenths.
 catalogue:
-  type: [valve type, body style, style]
-  size: [valve size, body size, nps, dn]
-  model: [name, series]
-  trim: [trim type]
-  characteristic: []
-  travel: [opening, lift]
-  cv: [rated cv]
-  fl: []
-  xt: []
-  fd: []
-  kd: []
-  rangeability: []
+  tenths: [one, two, three, four, five, six, seven, eight, nine, ten]
+  labels:
+    type: [valve type, body style, style, body type, valve style]
+    size: [valve size, body size, nps, dn, nominal size, nominal diameter, size nps, size dn, line size]
+    model: [name, series, model number]
+    trim: [trim type, trim style]
+    characteristic: [flow characteristic, inherent characteristic]
+    port: [port diameter, port size, orifice, orifice size, orifice diameter, seat bore, seat diameter, trim size, trim number]
+    travel: [opening, lift, percent opening, percent travel, stroke, angle, disc angle, rotation, degrees opening, position, degrees,
+             opening angle, disc position]
+    coefficient: [flow coefficient, factor, parameter]
+    cv: [rated cv, cv100, max cv, flow coefficient cv, full opening cv]
+    kv: [rated kv, kvs, kv100, flow coefficient kv]
+    fl: [recovery factor, liquid pressure recovery factor]
+    xt: [pressure drop ratio factor]
+    fd: [style modifier]
+    kd: []
+    rangeability: []
+  harmless: [of, the, at, for, valve, value, values, nominal, all, size, factor, total, percent, rated]

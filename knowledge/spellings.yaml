@@ -3,7 +3,8 @@
 # These mean that the value is not known.
 unknown:
   [VTA, TBA, TBD, TBC, N/A, NA, n.a., "-", "--", "---", –, —, "?", "*", hold, later, unknown, by vendor, by mfr, by manufacturer,
-   vendor to advise, vendor, mfr std, mfr standard, to be advised, not applicable, by others]
+   vendor to advise, vendor, mfr std, mfr standard, to be advised, not applicable, by others, see notes, see remarks,
+   to be confirmed, vendor to confirm, vendor to specify, by supplier, by bidder, vts, vtc, manufacturer standard]
 unknown_starts: [see note, note, refer to note, ref note]
 
 flags:
@@ -12,6 +13,36 @@ flags:
 
 # Words that add nothing to a value of the vocabularies below.
 fillers: [valve, type, body, style, control, actuator, bonnet, packing, seat, seated, trim, ends, end, characteristic]
+
+# In a form or a list, a word is also found among others, as in 'Globe, top entry', unless one of these is there too.
+doubts: [not, non, "no", or, except, without, other, similar, instead]
+# For these fields any other word may turn the meaning round, so only the listed ones may stand beside it.
+exact:
+  fail_position: [fail, fails, failure, valve, air, "on", loss, of, position, action, spring, return, safe]
+  flow_direction: [flow, the, plug, seat]
+  phase: [single, phase, saturated, superheated, subcooled, dry, sat, inlet, at]
+# What follows one of these is a remark on the value, as in 'F.O. with travel stop'.
+remarks: [with, w/, c/w, per, as per, acc. to, according to, in accordance with, to ansi, to iec, to fci, to asme]
+
+# Words that stand for a figure, by field or by kind of value. AMB is our own choice: the code's stresses are the same
+# for any temperature up to 100 F, so it does not change a test pressure. Elsewhere it names no figure.
+figures:
+  pressure: {0 barg: [atm, atmos, atmospheric, atmosphere, to atm, to atmosphere]}
+  line.design_temperature: {100 degF: [amb, ambient]}
+no_figures: [amb, ambient, sat, saturated, saturation, negligible, negl, nil, none, low, varies, fv, full vacuum]
+# What may stand in the units column beside a plain number.
+plain_units:
+  "": ["-", none, dimensionless, unitless, ratio, "1"]
+  cv: [cv, gpm, us gpm, usgpm, gpm/psi^0.5, gpm/√psi, us]
+  kv: [kv, m3/h, m3/hr]
+  molecular_weight: [kg/kmol, g/mol, lb/lbmol, kg/kgmol, lb/mol, kg/kgmole, amu, mw, m]
+  specific_gravity: [sg, air=1, water=1]
+# To tell which of several fields a lone number is for, as under 'Sp. Gr. / Mol. Wt.'.
+usual: {specific_gravity: [0.05, 1.99], molecular_weight: [2, 1000]}
+
+# Marks beside an option.
+ticks: [x, ✓, ✔, √, ☑, ☒, ⊠, ■, ▣, ●, ◉, ✗, ✘, "[x]", (x), "[✓]", þ]
+boxes: [☐, □, ○, ◯, ❑, ▢, "[ ]", "[]", ( ), ¨]
 
 # By field, or by section and field. The vocabulary's own words need no entry.
 values:
@@ -31,42 +62,49 @@ values:
   traits:
     "": [clean, none, clear, "[]"]
   valve.type:
-    globe: [single seat globe, globe single seat, single seated globe, globe single, single, single port globe, globe single port, globe top guided, glb]
+    globe: [single seat globe, globe single seat, single seated globe, globe single, single, single port globe, globe single port, globe top guided, glb,
+            globe straight, straight globe, 2 way globe]
     double_seat_globe: [double, double globe, globe double, globe double seat, double port, double port globe, double ported globe]
     cage_globe: [cage, globe cage, cage guided, cage guided globe, globe cage guided]
     angle: [angle globe, globe angle]
     three_way: [3-way, 3 way globe, globe 3 way, three way globe]
     eccentric_plug: [ecc plug, eccentric rotary plug, rotary plug, rotary globe, eccentric, rotary eccentric plug]
-    segmented_ball: [v-ball, vee ball, v-notch ball, v-port ball, segment ball, seg ball, characterized ball, ball segmented]
+    segmented_ball: [v-ball, vee ball, v-notch ball, v-port ball, segment ball, seg ball, characterized ball, ball segmented,
+                     segmented, v-notch, v-port, segmented v-ball, characterised ball, ball v-notch, ball v-port, ball segment]
     butterfly: [bfly, btfly, bfv, lined butterfly, concentric butterfly]
-    high_performance_butterfly: [hp butterfly, hpbv, double offset butterfly, triple offset butterfly, eccentric disc, eccentric disk]
+    high_performance_butterfly: [hp butterfly, hpbv, double offset butterfly, triple offset butterfly, double eccentric butterfly,
+                                 triple eccentric butterfly, high perf butterfly, butterfly high performance, eccentric disc, eccentric disk]
     ball: [full bore ball, full port ball]
     diaphragm: [weir diaphragm, weir]
     knife_gate: [knife]
   actuator.type:
-    spring_diaphragm: [diaphragm, spring and diaphragm, spring & diaphragm, s&d, pneumatic diaphragm, diaphragm spring, spring return diaphragm, diaph, pneumatic spring diaphragm]
-    piston: [cylinder, pneumatic piston, pneumatic cylinder, rack and pinion, rack & pinion, scotch yoke, spring return piston]
+    spring_diaphragm: [diaphragm, spring and diaphragm, spring & diaphragm, s&d, pneumatic diaphragm, diaphragm spring, spring return diaphragm, diaph, pneumatic spring diaphragm, membrane,
+                       spr & diaph, spring diaph]
+    piston: [cylinder, cyl, pneumatic piston, pneumatic cylinder, rack and pinion, rack & pinion, scotch yoke, spring return piston]
     electric: [motor, electric motor, mov, motorised, motorized]
     hydraulic: [electro-hydraulic]
     manual: [hand, lever, gear, handwheel]
   fail_position:
-    closed: [fc, close, fail close, fail closed, fails closed, air to open, ato, afc, air fail close, spring to close, spring closes, shut, normally closed, nc]
-    open: [fo, fail open, fails open, air to close, atc, afo, air fail open, spring to open, spring opens, normally open]
-    last: [fl, fail last, fail locked, fail lock, lock, locked, fail in place, fip, in place, last position, fail last position, stay put, as is, fail as is]
+    closed: [fc, close, closes, fail to close, air opens, air fail closed, fail close, fail closed, fails closed, air to open, ato, afc, air fail close, spring to close, spring closes, shut, normally closed, nc]
+    open: [fo, opens, fail to open, air closes, fail open, fails open, air to close, atc, afo, air fail open, spring to open, spring opens, normally open]
+    last: [fl, fail last, fail locked, fail lock, lock, locked, fail in place, fip, in place, last position, fail last position, stay put, as is, fail as is,
+           fail in last position, lock in last position, locked in place, fail freeze, freeze, fail fixed, hold position]
   characteristic:
     linear: [lin, l]
-    equal_percentage: [eq%, "=%", "%", e%, eq, ep, eqp, eq pct, eq perc, eq percent, eq percentage, equal, equal %, equal percent, equal pct]
+    equal_percentage: [eq%, "=%", "%", e%, eq, ep, eqp, eq pct, eq perc, eq percent, eq percentage, equal, equal %, equal percent, equal pct, eql, eql %,
+                       modified equal percentage, modified equal %, mod eq%, mod equal %]
     modified_parabolic: [parabolic, mod parabolic]
     quick_opening: [qo, quick, quick open, on/off]
   flow_direction:
     to_open: [open, fto, flow to open, flow tends to open, under, under plug, flow under, flow up]
     to_close: [close, ftc, flow to close, flow tends to close, over, over plug, flow over, flow down]
   end_connection:
-    flanged: [flange, flg, flgd, rf, ff, rtj, rf flanged, flanged rf, rf flange, flange rf, rf flg, flg rf, ff flanged, flanged ff, rtj flanged, flanged rtj, raised face, raised face flanged]
+    flanged: [flange, flg, flgd, rf, ff, rtj, rf flanged, flanged rf, rf flange, flange rf, rf flg, flg rf, ff flanged, flanged ff, rtj flanged, flanged rtj, raised face, raised face flanged,
+              flanges, flat face, ring joint, ring type joint]
     threaded: [npt, bsp, screwed, scrd, thd, threaded npt]
-    welded: [bw, sw, bwe, swe, weld, butt weld, socket weld, butt welded, socket welded]
+    welded: [bw, sw, bwe, swe, weld, butt weld, socket weld, butt welded, socket welded, butt welding, welding, butt-weld]
     wafer: [flangeless]
-    lugged: [lug, wafer lug]
+    lugged: [lug, wafer lug, lugged wafer]
     clamped: [clamp, tri-clamp]
   bonnet:
     standard: [std, plain, bolted]
@@ -80,12 +118,12 @@ values:
     ptfe: [tfe, teflon, rptfe, soft ptfe]
     elastomer: [rubber, epdm, nbr, buna, buna n, viton, fkm]
   trim:
-    standard: [std, contoured, single stage]
+    standard: [std, contoured, contour, single stage, parabolic]
     low_noise: [noise reducing, noise attenuating]
-    anti_cavitation: [anti cav, anticav]
-    small_flow: [micro, micro flow, low flow]
+    anti_cavitation: [anti cav, anticav, cavitation control]
+    small_flow: [micro, micro flow, low flow, microspline, micro spline, microflute]
   leakage_class:
-    I: ["1", class 1]
+    I: ["1", class 1, cl 1]
     II: ["2", class 2]
     III: ["3", class 3]
     IV: ["4", class 4, cl 4, ansi 4]

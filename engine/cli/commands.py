@@ -135,6 +135,34 @@ def hydrotest_command(
     )
 
 
+@app.command("read")
+def read_command(
+    files: o.Files,
+    chosen: o.FormatOption = None,
+    output: o.OutputOption = None,
+    units: o.UnitsOption = o.UnitsChoice.si,
+    pressures: o.PressuresOption = None,
+    mapping: o.MappingOption = None,
+    write_mapping: o.WriteMappingOption = None,
+) -> None:
+    """Show what was read and from which cell, and what was left. -o FILE.yaml writes the sheets."""
+    inputs = [*files, mapping]
+    sheets = output if output and not chosen and output.suffix.lower() in (".yaml", ".yml") else None
+
+    def job(system: Any, _: Format) -> Any:
+        for path, other in ((write_mapping, output), (sheets, write_mapping)):
+            if path:
+                require_apart(path, [*inputs, other])
+        report = valvewise.read(files, units=system, pressures=pressures and pressures.value, mapping=mapping)
+        if write_mapping:
+            write_file(write_mapping, valvewise.render_mapping(report, mapping).encode())
+        if sheets:
+            write_file(sheets, valvewise.render_sheets(report).encode())
+        return report
+
+    run(job, inputs, chosen, None if sheets else output, units)
+
+
 @app.command("explain")
 def explain_command(
     file: Annotated[

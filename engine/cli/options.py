@@ -37,7 +37,9 @@ def _file_option(help_text: str, *names: str) -> typer.models.OptionInfo:
     return option
 
 
-Files = Annotated[list[Path], typer.Argument(metavar="FILE...", help="YAML, JSON, CSV, TSV or XLSX.", readable=False)]
+Files = Annotated[
+    list[Path], typer.Argument(metavar="FILE...", help="YAML, JSON, CSV, TSV, XLSX, XLS or PDF.", readable=False)
+]
 FormatOption = Annotated[FormatChoice | None, typer.Option("--format", help="The default is text, or what -o implies.")]
 OutputOption = Annotated[Path | None, _file_option("Write the result here.", "--output", "-o")]
 UnitsOption = Annotated[UnitsChoice, typer.Option(help="Units of the report. JSON is always in SI.")]
@@ -47,9 +49,10 @@ PressuresOption = Annotated[
 ProfileOption = Annotated[
     str | None, typer.Option(metavar="NAME|FILE", help="primer, basics, ips, fundamentals, or a company's own file.")
 ]
-MappingOption = Annotated[Path | None, _file_option("Places a spreadsheet's unknown headings and spellings.")]
+MappingOption = Annotated[Path | None, _file_option("Places a form's or a list's unknown labels, cells and spellings.")]
 CatalogueOption = Annotated[
     Path | None, _file_option("Your own valves, in place of typical ones.", "--catalogue", "--catalog")
 ]
 BaselineOption = Annotated[Path | None, _file_option("An earlier audit's JSON, to show what is new and what is fixed.")]
+WriteMappingOption = Annotated[Path | None, _file_option("Write a mapping to fill in, for what was not read.")]
 SheetOption = Annotated[Path | None, _file_option("Also write a data sheet that audit reads, as YAML or JSON.")]

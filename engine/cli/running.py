@@ -70,6 +70,12 @@ def run(
         say("note", [] if isinstance(result, list) else result.notices)
         say("error", problems)
         # A file is written even with nothing in it but problems, so that an older result cannot pass for this one.
-        if isinstance(result, list) or result.items or output or destination.format == "json":
+        if (
+            isinstance(result, list)
+            or result.items
+            or getattr(result, "left", None)
+            or output
+            or destination.format == "json"
+        ):
             destination.write_result(result)
     raise typer.Exit(result.exit_status if isinstance(result, Report) else UNUSABLE_INPUT if problems else 0)

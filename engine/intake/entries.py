@@ -1,6 +1,6 @@
 """One input as it was read, before it is validated."""
 
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from typing import Any
 
 from pydantic import ValidationError
@@ -16,13 +16,13 @@ from .words.spellings import spellings
 
 @dataclass(frozen=True)
 class Unchecked:
-    """`item` says which part of its file this is. `faults` are problems that the reader has already met in it."""
+    """`item` says which part of its file this is. One that `is_refused` has a fault that its reader has reported."""
 
     data: Any
     origin: Origin = field(default_factory=Origin)
     item: str = ""
     line: int | None = None
-    faults: tuple[Problem, ...] = ()
+    is_refused: bool = False
 
     def name(self, subject: Subject) -> str | None:
         name = self.data.get(subject.key) if isinstance(self.data, dict) else getattr(self.data, "name", None)
@@ -31,6 +31,8 @@ class Unchecked:
     def validate(self, subject: Subject, pressures: PressureBasis | None) -> Input | list[Problem]:
         if isinstance(self.data, subject.model):
             return self.data
+        if self.is_refused:
+            return []
         file, other = self.origin.file or "", PACKAGE if subject is VALVE else VALVE
         if isinstance(self.data, other.model) or (self.name(other) and not self.name(subject)):
             job = "hydrotest" if other is PACKAGE else "audit"
@@ -39,6 +41,5 @@ class Unchecked:
         try:
             model = subject.model.model_validate(self.data, context={"pressures": pressures, "speller": spellings()})
         except ValidationError as error:
-            found = problems_from(error, subject.model, self.data, file, self.item, self.line, self.origin)
-            return [*self.faults, *found]
-        return list(self.faults) or model.loaded_from(self.origin)
+            return problems_from(error, subject.model, self.data, file, self.item, self.line, self.origin)
+        return model.loaded_from(replace(self.origin, written=self.data) if self.origin.cells else self.origin)

@@ -36,3 +36,17 @@ def nested(fields: Mapping[str, Any], subject: Subject) -> dict[str, Any]:
                 {key: name} | entry if isinstance(entry, dict) else entry for name, entry in entries.items()
             ]
     return data
+
+
+def flattened(data: Mapping[str, Any], subject: Subject) -> dict[str, Any]:
+    """The reverse of `nested`."""
+    fields: dict[str, Any] = {}
+    for section, held in data.items():
+        if section in subject.lists.values():
+            entries = held if isinstance(held, dict) else {entry[ENTRY_KEYS[section]]: entry for entry in held}
+            fields |= {f"{section}.{name}.{key}": value for name, own in entries.items() for key, value in own.items()}
+        elif isinstance(held, dict):
+            fields |= {f"{section}.{key}": value for key, value in held.items()}
+        else:
+            fields[section] = held
+    return fields

@@ -1,5 +1,6 @@
 """Loads data sheets and test packages. A bad one is reported and does not stop the others."""
 
+import contextlib
 import hashlib
 import json
 from collections import defaultdict
@@ -7,22 +8,25 @@ from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass, field
 from os import PathLike
 from pathlib import Path
-from typing import Any, cast
+from typing import TYPE_CHECKING, Any, cast
 
 from ..model.package import Package
 from ..model.parts import Problem
 from ..model.results import InputFile
-from ..model.section import Input, Origin
+from ..model.section import Input, Origin, Unread
 from ..model.sheet import DataSheet
 from ..model.subjects import PACKAGE, VALVE, Subject
 from ..units.spelling import quoted
 from ..units.table import PressureBasis
 from .entries import Unchecked
 from .files.documents import line_of, parse_json, parse_yaml
-from .files.text import UnreadableError, decode, doubtful_line, read_bytes
+from .files.text import SIGNATURES, UnreadableError, decode, doubtful_line, read_bytes
 from .problems import InputError, location
 
-TABLE_SUFFIXES = (".csv", ".tsv", ".tab", ".xlsx", ".xlsm", ".xls", ".xlsb", ".ods")
+if TYPE_CHECKING:
+    from .fields.catalogue import Listing
+
+TABLE_SUFFIXES = (".csv", ".tsv", ".tab", ".xlsx", ".xlsm", ".xls", ".xlsb", ".ods", ".pdf")
 
 
 @dataclass(frozen=True)
@@ -41,10 +45,15 @@ Sources = Source | Iterable[Source]
 
 @dataclass
 class Intake:
-    """What could be read, the `problems` with the rest, and `notices` of what was passed over."""
+    """What could be read, the `problems` with the rest, and `notices` of what was passed over.
+
+    `left` has the cells of each file that belong to none of the entries.
+    """
 
     subject: Subject
     mapping: File | None = None
+    pressures: PressureBasis | None = None
+    left: dict[str, list[Unread]] = field(default_factory=dict)
     entries: list[Unchecked] = field(default_factory=list)
     problems: list[Problem] = field(default_factory=list)
     notices: list[Problem] = field(default_factory=list)
@@ -67,7 +76,7 @@ class Intake:
             if line := doubtful_line(content):
                 message = "is read as Windows-1252, which may have garbled its text; if so, save it as UTF-8"
                 self.notices.append(Problem(file=name, location=location(line), message=message))
-            if suffix in TABLE_SUFFIXES or (suffix == ".txt" and _is_tabbed(content)):
+            if suffix in TABLE_SUFFIXES or content.startswith(SIGNATURES) or (suffix == ".txt" and _is_tabbed(content)):
                 self._add_table(name, content)
             else:
                 self._add_documents(name, (parse_json if suffix == ".json" else parse_yaml)(decode(content)))
@@ -80,8 +89,11 @@ class Intake:
 
     def _add_table(self, name: str, content: bytes) -> None:
         from .tables import read_tables  # only spreadsheets pay for it
+        from .words.mapping import Mapping, read_mapping
 
-        found = read_tables(name, content, self.subject, self._read_mapping(self.mapping) if self.mapping else None)
+        mapping = read_mapping(*self._read_mapping(self.mapping), self.subject) if self.mapping else Mapping()
+        found = read_tables(name, content, self.subject, mapping, self.pressures)
+        self.left[name] = found.left
         self.entries += found.entries
         self.problems += found.problems
         self.notices += found.notices
@@ -102,6 +114,18 @@ class Intake:
             tag = Unchecked(data).name(subject)
             item = f"{subject.noun} {quoted(tag) if tag else number}" if len(entries) > 1 else ""
             self.entries.append(Unchecked(data, Origin(name), item, line))
+
+    def read_catalogue(self, source: File) -> "list[Listing]":
+        """Raises InputError if it has no valve that can be used. The file counts towards the input's hash."""
+        from .fields.catalogue import CatalogueReader
+
+        try:
+            reader = CatalogueReader(*self.read(source))
+            listings = reader.listings()
+        except UnreadableError as error:
+            raise InputError([Problem(file=str(source), location=error.location, message=str(error))]) from None
+        self.notices += reader.notices
+        return listings
 
     def report_duplicates(self) -> None:
         """Both are still worked out. Within one table a repeated tag is an error, as one of its rows must be wrong."""
@@ -147,9 +171,11 @@ def listed(sources: Sources) -> list[Any]:
     return [sources] if isinstance(sources, Input | Mapping | str | PathLike | Upload) else list(sources)
 
 
-def gather(sources: Sources, subject: Subject = VALVE, mapping: File | None = None) -> Intake:
+def gather(
+    sources: Sources, subject: Subject = VALVE, mapping: File | None = None, pressures: PressureBasis | None = None
+) -> Intake:
     """Take in models, mappings and files."""
-    intake = Intake(subject, mapping)
+    intake = Intake(subject, mapping, pressures)
     for source in listed(sources):
         if isinstance(source, str | PathLike | Upload):
             intake.add_file(source)
@@ -159,10 +185,15 @@ def gather(sources: Sources, subject: Subject = VALVE, mapping: File | None = No
     return intake
 
 
-def gather_either(sources: Sources, mapping: File | None = None) -> Intake:
+def gather_either(sources: Sources, mapping: File | None = None, pressures: PressureBasis | None = None) -> Intake:
     """Sheets, or packages if that is what the first of the inputs is."""
     sources = listed(sources)
-    intake = gather(sources, VALVE, mapping)
+    try:
+        intake = gather(sources, VALVE, mapping, pressures)
+    except InputError:  # the mapping may be a line list's
+        with contextlib.suppress(InputError):
+            return gather(sources, PACKAGE, mapping)
+        raise
     if intake.entries:
         first = intake.entries[0].data
         if isinstance(first, Package) or (isinstance(first, dict) and PACKAGE.key in first):
@@ -185,7 +216,7 @@ def load(sources: Sources, *, pressures: PressureBasis | None = None, mapping: F
     that places a spreadsheet's unknown headings.
     """
     require_basis(pressures)
-    intake = gather_either(sources, mapping)
+    intake = gather_either(sources, mapping, pressures)
     models = [entry.validate(intake.subject, pressures) for entry in intake.entries]
     if problems := intake.problems + [problem for found in models if isinstance(found, list) for problem in found]:
         raise InputError(problems)

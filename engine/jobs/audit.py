@@ -51,7 +51,7 @@ def audit(
     """
     earlier = read_baseline(baseline) if baseline else None
     job = Audit(units, pressures, profile, brief and not earlier)
-    fields = job.run(gather(sheets, mapping=mapping), workers, progress)
+    fields = job.run(gather(sheets, mapping=mapping, pressures=pressures), workers, progress)
     report = Report(job="audit", figure_order=figure_names(job.rulebase.reference), **fields)
     report.changes = compare(earlier, report) if earlier else None
     return report

@@ -22,6 +22,7 @@ from ..units.display import UnitSystem
 from ..units.spelling import quoted, suggestion
 from ..units.table import PressureBasis
 from ..version import VERSION
+from .basis import with_basis_hint
 from .wording import Wording
 
 ResultT = TypeVar("ResultT")
@@ -90,7 +91,7 @@ class Job(Generic[ResultT]):
     def run(self, intake: Intake, workers: int | None = 1, progress: Progress | None = None) -> dict[str, Any]:
         """The fields of the job's report. `workers` of None uses every core."""
         reference = self.rulebase.reference
-        results, errors = [], list(intake.problems)
+        results, errors = [], with_basis_hint(intake, reference)
         for done, (result, problems) in enumerate(self._attempts(intake.entries, workers or _cores()), start=1):
             results += [] if result is None else [result]
             errors += problems

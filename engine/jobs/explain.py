@@ -86,7 +86,7 @@ def explain(
 
     `why_not` is another value of the decision. Raises InputError where `what` or `why_not` names nothing.
     """
-    intake = gather_either(sheets, mapping)
+    intake = gather_either(sheets, mapping, pressures)
     kind = _ExplainingPackage if intake.subject is PACKAGE else _Explaining
     job = kind(units, pressures, profile, listings_of(catalogue, intake))
     job.what = _subject(what, job.rulebase)

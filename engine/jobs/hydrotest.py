@@ -17,10 +17,11 @@ from ..model.subjects import PACKAGE, Subject
 from ..reference.sources import cite
 from ..units.display import KINDS, UnitSystem
 from ..units.table import ATMOSPHERE, BAR, MINUTE
+from .as_read import inputs
 from .batch import Job, Progress
 from .findings import judge
 from .wording import Wording
-from .worksheet import assumptions, bare_item, figure, figure_names, inputs
+from .worksheet import assumptions, bare_item, figure, figure_names
 
 _BLANK = "________"
 _FROM_THE_TEST_PRESSURE = tuple(
@@ -39,7 +40,7 @@ class Hydrotesting(Job[Item]):
         item = bare_item(package)
         item.hydrotest = _hydrotest(inference, self.rulebase, words)
         shown = [ledger[name] for ledger in (package, *inference.survey.points) for name in _figures(ledger, words)]
-        item.assumptions, item.inputs = assumptions(shown, words), inputs(package, words)
+        item.assumptions, item.inputs = assumptions(shown, words), inputs(model, PACKAGE, self.units)
         judge(item, inference, words)
         # What the pressures wait on comes before what only the procedure does.
         item.questions.sort(key=lambda question: all(field.startswith("procedure.") for field in question.fields))

@@ -3,17 +3,20 @@
 from dataclasses import dataclass
 
 from ..facts.survey import survey
-from ..intake.catalogue import Listing, read_catalogue
+from ..intake.fields.catalogue import Listing
 from ..intake.sheets import File, FileName, Intake, Sources, gather
 from ..model.choices import Decision
+from ..model.parts import Entry
 from ..model.results import Item, Report
 from ..model.sheet import DataSheet
+from ..model.subjects import VALVE
 from ..model.writing import as_data
 from ..selection.drafts import service_of, value_at, with_fields
 from ..selection.offers import FIGURES, OwnCatalogue
 from ..selection.trials import Selection, Selector
 from ..units.display import UnitSystem
 from ..units.table import PressureBasis
+from .as_read import inputs
 from .audit import audited_item
 from .batch import Job, Progress
 from .decisions import Writer
@@ -40,6 +43,7 @@ class Recommend(Job[Item]):
         item.recommendation, item.no_standard_valve, item.sheet = decisions, not selection.fits, data
         item.questions = writer.questions(decisions)
         item.form = isa_form(inference.survey, decisions, self.words)
+        item.inputs = _with_given_cells(item.inputs, model, self.units)
         item.notes += self._set_aside(model, sheet)
         return item
 
@@ -68,8 +72,17 @@ class Recommend(Job[Item]):
         return [f"These entries of the service file were decided afresh: {'; '.join(changed)}."] if changed else []
 
 
+def _with_given_cells(entries: list[Entry], given: DataSheet, units: UnitSystem) -> list[Entry]:
+    """A field that was decided afresh no longer comes from its cell."""
+    values = {entry.field: entry.value for entry in inputs(given, VALVE, units)}
+    return [
+        entry if values.get(entry.field) == entry.value else entry.model_copy(update={"cell": None, "written": ""})
+        for entry in entries
+    ]
+
+
 def listings_of(catalogue: FileName | None, intake: Intake) -> list[Listing] | None:
-    return read_catalogue(catalogue, intake) if catalogue else None
+    return intake.read_catalogue(catalogue) if catalogue else None
 
 
 def recommend(
@@ -87,7 +100,7 @@ def recommend(
 
     `catalogue` is a table of the user's own valves, which replaces the typical ones for throttling.
     """
-    intake = gather(services, mapping=mapping)
+    intake = gather(services, mapping=mapping, pressures=pressures)
     job = Recommend(units, pressures, profile, listings_of(catalogue, intake))
     fields = job.run(intake, workers, progress)
     return Report(job="recommend", figure_order=figure_names(job.rulebase.reference), **fields)

@@ -27,5 +27,5 @@ def size(
 ) -> Report:
     """Size every condition of some sheets, mappings or files. Input that cannot be used is listed in `errors`."""
     job = Size(units, pressures, profile)
-    fields = job.run(gather(sheets, mapping=mapping), workers, progress)
+    fields = job.run(gather(sheets, mapping=mapping, pressures=pressures), workers, progress)
     return Report(job="size", figure_order=figure_names(job.rulebase.reference), **fields)

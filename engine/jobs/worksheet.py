@@ -1,4 +1,4 @@
-"""The sizing part of a result: figures for each condition, assumptions, the travel curve and the inputs."""
+"""The sizing part of a result: figures for each condition, assumptions and the travel curve."""
 
 from collections.abc import Sequence
 from typing import Any
@@ -9,11 +9,12 @@ from ..facts.ledger import Ledger, Survey
 from ..facts.ranges import greatest_flow
 from ..facts.travel import travel_curve
 from ..model.choices import InstalledCurve, InstalledPoint
-from ..model.parts import Assumption, Entry, Figure
+from ..model.parts import Assumption, Figure
 from ..model.results import ConditionResult, Item, TravelCurve
 from ..reference.library import Reference
 from ..reference.sources import cite
 from ..units.display import KINDS, show
+from .as_read import inputs, unread_values
 from .wording import Wording
 
 _HEADLINE = tuple(
@@ -34,14 +35,21 @@ def sized_item(survey: Survey, words: Wording, judged: list[Fact]) -> Item:
     item.conditions = {point.condition or "": _condition_result(point, shown[point], words) for point in points}
     item.assumptions = assumptions([*(fact for facts in shown.values() for fact in facts.values()), *judged], words)
     item.travel_curve, item.installed = _travel_curve(survey.sheet), _installed(survey, words)
-    item.inputs = inputs(survey.sheet, words)
+    item.inputs = inputs(sheet, words.reference.subject, words.units)
     return item
 
 
 def bare_item(ledger: Ledger) -> Item:
     given = ledger.sheet
     notes = [*given.origin.notes, *_notes(ledger)]
-    return Item(tag=given.name, service=given.service, file=given.file, place=given.origin.place, notes=notes)
+    return Item(
+        tag=given.name,
+        service=given.service,
+        file=given.file,
+        place=given.origin.place,
+        notes=notes,
+        unread=unread_values(given.origin.unread),
+    )
 
 
 def brief_conditions(survey: Survey) -> dict[str, ConditionResult]:
@@ -167,14 +175,3 @@ def _installed(survey: Survey, words: Wording) -> InstalledCurve | None:
         ],
         gain_ratio=survey.sheet.value("installed.gain_ratio"),
     )
-
-
-def inputs(sheet: Ledger, words: Wording) -> list[Entry]:
-    given = [
-        sheet[path]
-        for path in sheet.reference.subject.fields
-        if not sheet.reference.subject.scope_of(path) and path != "waivers"
-    ]
-    return [
-        Entry(field=fact.name, label=words.label(fact.name), value=words.value(fact)) for fact in given if fact.known
-    ]

@@ -2,7 +2,7 @@
 
 from typing import Literal
 
-from pydantic import BaseModel, ConfigDict
+from pydantic import BaseModel, ConfigDict, Field
 
 Status = Literal["pass", "fail", "unknown", "not_applicable"]
 Severity = Literal["error", "warning", "advice"]
@@ -113,6 +113,20 @@ class Figure(Result):
 
 
 class Entry(Result):
+    """One field of the input. `cell` is where it stands in a form or a list, and `written` what was read there."""
+
     field: str
     label: str
     value: str
+    cell: str | None = None
+    written: str = Field(default="", exclude=True)
+
+
+class UnreadValue(Result):
+    """A filled cell that was not used. `field` is where it did not fit, if its label is known."""
+
+    label: str
+    value: str
+    cell: str
+    reason: str
+    field: str = Field(default="", exclude=True)

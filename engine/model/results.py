@@ -20,6 +20,7 @@ from .parts import (
     Status,
     Step,
     Topic,
+    UnreadValue,
 )
 
 
@@ -115,6 +116,7 @@ class Item(Result):
     travel_curve: TravelCurve | None = None
     installed: InstalledCurve | None = None
     inputs: list[Entry] = []
+    unread: list[UnreadValue] = []
 
     def finding(self, rule: str) -> Finding:
         """The finding of one rule, by its id."""
@@ -168,12 +170,17 @@ class Changes(Result):
 
 
 class Report(Provenance):
-    """`errors` is input that could not be used, and `notices` input that was passed over, such as unused columns."""
+    """`errors` is input that could not be used, and `notices` input that was passed over, such as unused columns.
 
-    job: Literal["audit", "size", "recommend", "hydrotest"]
+    `left` is given by `read` alone: for each file, the filled cells that belong to none of the items.
+    """
+
+    job: Literal["audit", "size", "recommend", "hydrotest", "read"]
+    left: dict[str, list[UnreadValue]] = {}
     changes: Changes | None = None
     items: list[Item] = []
     figure_order: list[str] = Field(default=[], exclude=True)
+    subject: str = Field(default="valve", exclude=True)
 
     @property
     def exit_status(self) -> int:

@@ -1,7 +1,7 @@
 """What every part of an input shares: blanks, people's spellings, waivers, and where it was read from."""
 
 from dataclasses import dataclass, field
-from typing import Any, Protocol, Self
+from typing import Any, NamedTuple, Protocol, Self
 
 from pydantic import BaseModel, ConfigDict, Field, PrivateAttr, ValidationInfo, field_validator, model_validator
 
@@ -51,14 +51,30 @@ class Waiver(Section):
     approved_by: w.Text | None = None
 
 
+class Unread(NamedTuple):
+    """A filled cell that was not used. `notice` is the kind of notice that it earns, and `field` where it did not fit."""
+
+    label: str
+    value: str
+    cell: str
+    reason: str
+    notice: str = ""
+    field: str = ""
+
+
 @dataclass(frozen=True)
 class Origin:
-    """`place` is the row or line, `cells` the cell of each field by path, and `notes` what the reader wants said."""
+    """`place` is the row or line, `cells` the cell of each field by path, and `notes` what the reader wants said.
+
+    `written` is the input as it was read, before it was validated.
+    """
 
     file: str | None = None
     place: str = ""
     cells: dict[str, str] = field(default_factory=dict)
     notes: tuple[str, ...] = ()
+    unread: tuple[Unread, ...] = ()
+    written: Any = field(default=None, compare=False, repr=False)
 
 
 class Input(Section):

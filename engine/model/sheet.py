@@ -12,11 +12,11 @@ from . import words as w
 from .section import Input, Section, optional
 from .surroundings import Installation, Requirements, System
 
-_AGREEMENT = 0.02  # two statements of one value may differ by rounding
+AGREEMENT = 0.02  # two statements of one value may differ by rounding
 
 
 def _require_agreement(first: float, second: float, names: str) -> None:
-    if not math.isclose(first, second, rel_tol=_AGREEMENT):
+    if not math.isclose(first, second, rel_tol=AGREEMENT):
         raise ValueError(f"{names} disagree; expected one of them, or two that agree")
 
 
@@ -53,7 +53,7 @@ class Condition(FluidProperties):
     temperature: q.Temperature | None = optional("Inlet temperature")
     stated_cv: q.RequiredCoefficient | None = optional("Stated Cv")
     stated_kv: q.RequiredCoefficient | None = optional("Stated Kv")
-    stated_travel: q.Percent | None = optional("Stated travel")
+    stated_travel: q.Travel | None = optional("Stated travel")
     stated_noise: q.SoundLevel | None = optional("Vendor's predicted noise")
 
     @model_validator(mode="after")
@@ -88,10 +88,10 @@ class Design(Section):
 class TravelPoint(Section):
     """One row of a vendor's table."""
 
-    travel: q.Percent
+    travel: q.Travel
     cv: q.RequiredCoefficient
     fl: q.Factor | None = None
-    xt: q.Factor | None = None
+    xt: q.ChokingRatio | None = None
     fd: q.Factor | None = None
 
 
@@ -125,7 +125,7 @@ class Valve(Section):
     rated_kv: q.Coefficient | None = optional("Rated Kv")
     rangeability: Annotated[float, q.number_from(2, 10_000)] | None = optional("Inherent rangeability")
     fl: q.Factor | None = optional("Recovery factor FL")
-    xt: q.Factor | None = optional("Choking ratio xT")
+    xt: q.ChokingRatio | None = optional("Choking ratio xT")
     fd: q.Factor | None = optional("Style modifier Fd")
     xfz: q.Factor | None = optional("Vendor's incipient cavitation ratio xFz")
     kd: q.Factor | None = optional("Vendor's cavitation damage ratio KD")
@@ -148,7 +148,8 @@ class Valve(Section):
         if rows is None:
             return None
         rows = tuple(sorted(rows, key=lambda row: row.travel))
-        if len(rows) < 2 or any(low.travel == high.travel or low.cv >= high.cv for low, high in pairwise(rows)):
+        is_disordered = any(low.travel == high.travel or low.cv > high.cv for low, high in pairwise(rows))
+        if len(rows) < 2 or is_disordered or rows[0].cv == rows[-1].cv:  # a flat stretch is real
             raise ValueError("expected two rows or more, each at its own travel, with Cv rising as travel rises")
         if rows[-1].travel <= 1:
             raise ValueError("the travels look like fractions; expected percentages up to 100")

@@ -77,7 +77,7 @@ class CodeReader(TextReader):
     also: str = "(?!)"
 
     def read(self, value: object, context: dict[str, Any]) -> Any:
-        code = re.sub(rf"{self.trimmings}|\.0$|[\s.]", "", super().read(value, context).upper())
+        code = re.sub(rf"(?:{self.trimmings})-?|\.0$|[\s.]", "", super().read(value, context).upper())
         if code not in self.choices and not re.fullmatch(self.also, code):
             raise self.refusal(value)
         return code

@@ -6,7 +6,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from typing import Any, Literal
 
-from ..intake.headings import Headings
+from ..intake.words.labels import Labels
 from ..intake.words.spellings import knowledge_file
 from ..model.fields import SheetField
 from ..model.subjects import PACKAGE, VALVE, Subject
@@ -44,10 +44,10 @@ def _unit(field: SheetField, units: UnitSystem) -> str:
     return KINDS[field.kind].unit_name(units) if field.kind in KINDS else usual
 
 
-def _label(path: str, subject: Subject, headings: Headings) -> str:
+def _label(path: str, subject: Subject, labels: Labels) -> str:
     """The field's label, or its path where the label would be read as another field's."""
     label = subject.fields[path].label
-    return label if [target and target.field for target in headings.read(label)] == [path] else path
+    return label if [target.field for target in labels.read(label).targets[:1]] == [path] else path
 
 
 def _column(heading: str, field: SheetField) -> _Column:
@@ -60,10 +60,10 @@ def _column(heading: str, field: SheetField) -> _Column:
 
 def _columns(kind: Kind, units: UnitSystem) -> Iterator[_Column]:
     subject, layout = _subject(kind), _layout()
-    headings = Headings(subject)
+    labels = Labels(subject)
     for path in layout[subject.name]:
         field = subject.fields[path]
-        heading = _label(path, subject, headings) + (f" ({unit})" if (unit := _unit(field, units)) else "")
+        heading = _label(path, subject, labels) + (f" ({unit})" if (unit := _unit(field, units)) else "")
         cases = layout["cases"] if path.startswith("condition.") else [""]
         yield from (
             _column(f"{case.capitalize()} {heading[0].lower()}{heading[1:]}" if case else heading, field)
@@ -149,7 +149,7 @@ def _fill_list(sheet: Any, choices: Any, columns: list[_Column]) -> None:
 
 
 def _fill_form(sheet: Any, choices: Any, units: UnitSystem) -> None:
-    layout, headings, row = _layout(), Headings(VALVE), 0
+    layout, labels, row = _layout(), Labels(VALVE), 0
     for letter, width in zip("ABCDE", (32, 12, 22, 14, 14), strict=True):
         sheet.column_dimensions[letter].width = width
     for path in layout["valve"]:
@@ -159,7 +159,7 @@ def _fill_form(sheet: Any, choices: Any, units: UnitSystem) -> None:
                 _heading(sheet.cell(row, column), text)
             row += 1
             _drop_down(sheet, choices, _Column("", _flow_units(), is_open=True), f"B{row}")
-        _heading(sheet.cell(row, 1), _label(path, VALVE, headings))
+        _heading(sheet.cell(row, 1), _label(path, VALVE, labels))
         sheet.cell(row, 2).value = _unit(field, units) or (
             {"si": "m3/h", "us": "gpm"}[units] if field.kind == "flow" else None
         )

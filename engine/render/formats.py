@@ -32,11 +32,8 @@ def render_as(result: Result, output: Format = "text") -> str:
 
     if isinstance(result, list):
         return environment(output).get_template("rules.j2").render(rules=result)
-    return (
-        environment(output)
-        .get_template("report.j2" if isinstance(result, Report) else "explanation.j2")
-        .render(result=result)
-    )
+    template = "explanation" if not isinstance(result, Report) else "reading" if result.job == "read" else "report"
+    return environment(output).get_template(f"{template}.j2").render(result=result)
 
 
 def render_bytes(result: Result, output: Format) -> bytes:
@@ -49,7 +46,7 @@ def render_bytes(result: Result, output: Format) -> bytes:
 
 
 def render_sheets(report: Report, output: Literal["yaml", "json"] = "yaml") -> str:
-    """The data sheets of a recommendation, as `audit` reads them."""
+    """The data sheets of a recommendation or a reading, as the jobs read them."""
     import yaml
 
     sheets = [item.sheet for item in report.items if item.sheet]
@@ -57,7 +54,11 @@ def render_sheets(report: Report, output: Literal["yaml", "json"] = "yaml") -> s
         return json.dumps(sheets[0] if len(sheets) == 1 else sheets, indent=2, ensure_ascii=False) + "\n"
     knowledge = report.knowledge_hash[:HASH_DIGITS]
     notes = [f"Recommended by Valvewise {report.version}, profile {report.profile}, knowledge {knowledge}."]
+    if report.job == "read":
+        notes = [f"Read by Valvewise {report.version}.", *(f"Not read: {problem}" for problem in report.errors)]
     for item in report.items:
+        for left in item.unread if report.job == "read" else ():
+            notes.append(f"{item.tag}, not used: {left.cell}, {left.label or 'no label'}: {left.value}")
         unsettled = [name for name, decision in item.recommendation.items() if not decision.settled]
         if item.no_standard_valve or unsettled:
             notes.append(

@@ -73,7 +73,7 @@ def _finding(found: Finding | None) -> Row:
     return row | {"cells": " ".join(found.cells), "waiver": found.waiver.reason if found.waiver else None}
 
 
-def _unread(result: Provenance) -> Iterator[Row]:
+def _passed_over(result: Provenance) -> Iterator[Row]:
     for kind, problems in (("not read", result.errors), ("notice", result.notices)):
         for problem in problems:
             yield {"verdict": kind, "message": problem.message, "file": problem.file, "place": problem.location}
@@ -123,6 +123,18 @@ def _checklist(report: Report) -> Iterator[Row]:
             yield row | {"done": None, "initials": None, "date": None, "rule": step.rule, "source": step.source}
 
 
+def _unread(report: Report) -> Iterator[Row]:
+    for item in report.items:
+        yield from ({"tag": item.tag, "file": item.file} | left.model_dump() for left in item.unread)
+    for file, cells in report.left.items():
+        yield from ({"tag": None, "file": file} | left.model_dump() for left in cells)
+
+
+def _as_read(report: Report) -> Iterator[Row]:
+    for item in report.items:
+        yield from ({"tag": item.tag, "file": item.file} | entry.model_dump() for entry in item.inputs)
+
+
 def _changes(report: Report) -> Iterator[Row]:
     for kind in ("new", "fixed", "unconfirmed") if report.changes else ():
         yield from ({"change": kind} | change.model_dump() for change in getattr(report.changes, kind))
@@ -154,8 +166,9 @@ def _report_tables(report: Report) -> dict[str, Iterable[Row]]:
             "Sizing": _sizing(report),
         },
         "hydrotest": {**judged, "Checklist": _checklist(report)},
+        "read": {"As read": _as_read(report)},
     }
-    return jobs[report.job]
+    return jobs[report.job] | {"Unread cells": _unread(report)}
 
 
 def _other_rows(result: Explanations | list[RuleEntry]) -> list[Row]:
@@ -173,7 +186,7 @@ def workbook_tables(result: Report | Explanations | list[RuleEntry]) -> list[Tab
     if not isinstance(result, list):
         about = _provenance(result) | {"knowledge_hash": result.knowledge_hash, "input_hash": result.input_hash}
         named = named | {
-            "Not used": _unread(result),
+            "Not used": _passed_over(result),
             "About": [{"item": key, "value": value} for key, value in about.items()],
         }
     return [table for name, rows in named.items() if (table := Table(name, list(rows))).rows]
@@ -183,11 +196,14 @@ def as_csv(result: Report | Explanations | list[RuleEntry]) -> str:
     if not isinstance(result, Report):
         rows = _other_rows(result)
     else:
-        rows = list({"size": _sizing, "recommend": _specifications}.get(result.job, _failures)(result))
+        rows = list(
+            {"size": _sizing, "recommend": _specifications, "read": _as_read}.get(result.job, _failures)(result)
+        )
+        rows += _unread(result) if result.job == "read" else ()
         rows += ({"verdict": row.pop("change")} | row for row in _changes(result) if row["change"] != "new")
     about: Row = {}
     if not isinstance(result, list):
-        rows, about = [*rows, *_unread(result)], _provenance(result)
+        rows, about = [*rows, *_passed_over(result)], _provenance(result)
     columns, text = Table("", rows).columns, io.StringIO()
     writer = csv.writer(text)
     writer.writerow([*columns, *about])

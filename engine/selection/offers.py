@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass, field
 from typing import Any
 
-from ..intake.catalogue import Listing
+from ..intake.fields.catalogue import Listing
 from ..reference.tables import Build, ValveStyles
 from ..units.numbers import format_number
 from ..units.sizes import nearest_nps

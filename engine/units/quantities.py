@@ -15,6 +15,8 @@ from .sizes import read_size
 from .spelling import quoted
 from .table import ATMOSPHERE, PressureBasis, find_pressure_unit, find_unit
 
+UNMARKED = "is ambiguous, as it could be gauge or absolute"
+
 
 @dataclass(frozen=True)
 class Reader:
@@ -98,7 +100,7 @@ class PressureMeasure(Measure):
         basis = found[1] or self.unmarked or context.get("pressures")
         if basis is None:
             raise ValueError(
-                f"{quoted(value)} is ambiguous, as it could be gauge or absolute; "
+                f"{quoted(value)} {UNMARKED}; "
                 f"write {spelling}(g) or {spelling}(a), or pass --pressures gauge or --pressures absolute"
             )
         pressure = found[0].to_si(number) + (ATMOSPHERE if basis == "gauge" else 0)
@@ -237,9 +239,13 @@ SoundLevel = Annotated[
 ]
 Fraction = Annotated[float, Measure("share", "a fraction from 0 to 1, or a share such as 5 %", "share", "", 0, 1, True)]
 Percent = Annotated[float, Measure("percent", "a percentage from 0 to 100", "percent", "", 0, 100, True)]
+Travel = Annotated[
+    float, Measure("percent", "a percentage from 0 to 100, or an angle such as 60 deg", "travel", "", 0, 100, True)
+]
 Coefficient = Annotated[float, Measure("number", "a plain number above zero", least=1e-9, most=1e7)]
 RequiredCoefficient = Annotated[float, Measure("number", "a plain number, zero or more", most=1e7)]
 Factor = Annotated[float, number_from(0.01, 1)]
+ChokingRatio = Annotated[float, number_from(0.01, 1.5)]  # published tables pass 1 near the seat
 FlowRate = Annotated[
     Flow,
     EitherMeasure(

@@ -13,7 +13,7 @@ NPS_BY_DN: dict[int, float] = {
     **{25 * inches: inches for inches in (4, 5, *range(6, 122, 2))},
 }
 
-_FRACTION = re.compile(r"(?:([0-9]{1,3})[ -]+)?([0-9]{1,2})/([1-9][0-9]?)(?![0-9])")
+_FRACTION = re.compile(r"(?:([0-9]{1,3})[ .-]+)?([0-9]{1,2})/([1-9][0-9]?)(?![0-9])")
 
 
 @lru_cache(maxsize=256)
@@ -26,20 +26,29 @@ def nearest_nps(diameter: float) -> float:
 
 
 def read_size(text: str) -> float | None:
-    """Metres from '2 in', '1-1/2"', '1½ in', 'NPS 2', 'DN50' or '50 mm'. A DN reads as its NPS."""
+    """Metres from '2 in', '1-1/2"', '1½ in', 'NPS 2', 'DN50', '50 NB' or '50 mm'. A DN reads as its NPS."""
     text = re.sub("[¼½¾⅛⅜]", lambda sign: " " + unicodedata.normalize("NFKC", sign.group()), text)
     text = text.replace("\u2044", "/").strip().lower()
-    if dn := re.fullmatch(r"dn[ -]*([0-9]{1,4})", text):
-        nps = NPS_BY_DN.get(int(dn.group(1)))
+    if dn := re.fullmatch(r"(?:dn|nb)[ -]*([0-9]{1,4})(?: ?mm)?|([0-9]{2,4}) ?(?:dn|(?:mm )?nb|a)", text):
+        nps = NPS_BY_DN.get(int(dn[1] or dn[2]))
         return None if nps is None else nps * INCH
-    implied_unit = "in" if text.startswith("nps") else ""
-    text = text.removeprefix("nps").strip()
+    implied_unit = "in" if text.startswith("nps") or text.endswith("nps") else ""
+    text = re.sub(r'(?<=["n]) ?nb$', "", text.removeprefix("nps").removesuffix("nps")).strip()
     if fraction := _FRACTION.match(text):
         whole, top, bottom = (int(part or 0) for part in fraction.groups())
         if top >= bottom:  # '11/2' is 1 1/2 with its space lost
             return None
         parts: tuple[float, str] | None = (whole + top / bottom, text[fraction.end() :])
     else:
-        parts = split_number(text)
+        try:
+            parts = split_number(text)
+        except ValueError:  # '1,500' is no size under either reading of its comma
+            return None
     unit = parts and find_unit("length", parts[1] or implied_unit)
     return unit.to_si(parts[0]) if parts and unit else None
+
+
+def is_nominal_size(text: str) -> bool:
+    """Whether pipe is made in this size. A bare number may be inches or a DN."""
+    size = read_size(text) or read_size(f"{text} in")
+    return bool(size and (round(size / INCH, 3) in (*NPS_BY_DN.values(), *NPS_BY_DN, 3.5) or text.endswith("mm")))

@@ -14,10 +14,14 @@ POUND = 0.45359237
 GRAVITY = 9.80665
 PSI = POUND * GRAVITY / INCH**2
 US_GALLON = 231 * INCH**3
+BARREL = 42 * US_GALLON
 MINUTE, HOUR, DAY = 60.0, 3600.0, 86_400.0
 ZERO_CELSIUS = 273.15
 GAS_CONSTANT = 8314.462618  # J/(kmol K)
 CV_PER_KV = 1.1561
+QUARTER_TURN = 90.0  # degrees: the full travel of a rotary valve
+
+_IMPERIAL_GALLON = 4.54609e-3
 
 PressureBasis = Literal["gauge", "absolute"]
 
@@ -45,12 +49,28 @@ class Unit:
         return (value - self.offset) / self.scale
 
 
+class _SayboltSeconds(Unit):
+    """ASTM D2161, at 100 F. The scale starts at 32 s, and a time below that gives no viscosity."""
+
+    def from_si(self, value: float) -> float:
+        v = value / self.scale
+        return 4.6324 * v + (1 + 0.03264 * v) / ((3930.2 + v * (262.7 + v * (23.97 + v))) * 1e-5)
+
+    def to_si(self, number: float) -> float:
+        if number < 32:
+            return 0.0
+        value = number / 4.6324 * self.scale
+        for _ in range(50):
+            value -= (self.from_si(value) - number) / 4.6324 * self.scale
+        return value
+
+
 def _spelt(table: dict[str, float]) -> dict[str, Unit]:
     return {name: Unit(scale) for names, scale in table.items() for name in names.split()}
 
 
 def _rates(amounts: dict[str, float], short: dict[str, float]) -> dict[str, Unit]:
-    periods = _spelt({"s sec": 1, "min": MINUTE, "h hr hour": HOUR, "d day": DAY})
+    periods = _spelt({"s sec second": 1, "min minute": MINUTE, "h hr hrs hour": HOUR, "d day": DAY})
     per_period = {
         f"{amount}/{period}": Unit(size.scale / length.scale)
         for amount, size in _spelt(amounts).items()
@@ -59,7 +79,40 @@ def _rates(amounts: dict[str, float], short: dict[str, float]) -> dict[str, Unit
     return per_period | _spelt(short)
 
 
+def _prefixed(names: str, size: float, prefixes: dict[str, float]) -> dict[str, float]:
+    return {prefix + name: size * factor for name in names.split() for prefix, factor in prefixes.items()}
+
+
+def _metric(names: str, size: float) -> dict[str, float]:
+    """Before Sm3, M is a million. So is the oilfield's MM."""
+    return _prefixed(names, size, {"": 1, "k": 1e3, "m": 1e6, "mm": 1e6})
+
+
+def _oilfield(names: str, size: float) -> dict[str, float]:
+    """Before cubic feet and barrels, M is a thousand."""
+    return _prefixed(names, size, {"": 1, "k": 1e3, "m": 1e3, "mm": 1e6})
+
+
+def _run_together(amounts: dict[str, float], per: str = "") -> dict[str, float]:
+    """Rates that end in their period's letter, such as scfh and gpm."""
+    periods = {"s": 1, "m": MINUTE, "h": HOUR, "d": DAY}
+    return {
+        name + per + letter: unit.scale / period
+        for name, unit in _spelt(amounts).items()
+        for letter, period in periods.items()
+    }
+
+
+# MSCM is left out: it is a thousand to some and a million to others.
+_STANDARD_CUBIC_METRES = {
+    name: size
+    for name, size in (_oilfield("scm", STANDARD_M3) | _oilfield("ncm", NORMAL_M3)).items()
+    if name not in ("mscm", "mncm")
+} | {"e3m3": 1e3 * STANDARD_M3}
+_STANDARD_CUBIC_FEET = _oilfield("scf sft3", STANDARD_FT3) | _prefixed("cf", STANDARD_FT3, {"m": 1e3, "mm": 1e6})
+
 _CELSIUS, _FAHRENHEIT = Unit(1, ZERO_CELSIUS), Unit(1 / 1.8, 459.67 / 1.8)
+_DEGREES = ("", "deg", "degree", "degrees", "°", "deg°", "o", "\u030a")
 _TEMPERATURE = {"c": _CELSIUS, "f": _FAHRENHEIT, "k": Unit(1), "r": Unit(1 / 1.8)}
 
 UNITS: dict[str, dict[str, Unit]] = {
@@ -69,7 +122,7 @@ UNITS: dict[str, dict[str, Unit]] = {
             "hpa mbar": 100,
             "kpa kn/m2": 1e3,
             "mpa n/mm2": 1e6,
-            "bar": BAR,
+            "bar bars": BAR,
             "ksi": 1e3 * PSI,
             "psi lb/in2 lbf/in2": PSI,
             "kg/cm2 kgf/cm2 kp/cm2 at": GRAVITY * 1e4,
@@ -81,8 +134,8 @@ UNITS: dict[str, dict[str, Unit]] = {
             "inh2o inwc": GRAVITY * 25.4,
         }
     ),
-    "temperature": {prefix + name: unit for name, unit in _TEMPERATURE.items() for prefix in ("", "deg", "°", "o")}
-    | {"celsius": _CELSIUS, "fahrenheit": _FAHRENHEIT, "kelvin": Unit(1)},
+    "temperature": {prefix + name: unit for name, unit in _TEMPERATURE.items() for prefix in _DEGREES}
+    | {"celsius": _CELSIUS, "centigrade": _CELSIUS, "fahrenheit": _FAHRENHEIT, "kelvin": Unit(1)},
     "temperature_difference": _spelt({"k degc °c": 1, "degf °f": 1 / 1.8}),
     "length": _spelt(
         {
@@ -91,55 +144,64 @@ UNITS: dict[str, dict[str, Unit]] = {
             "cm": 1e-2,
             "m": 1,
             "km": 1e3,
-            "in inch inches \" ” ′′ ''": INCH,
+            "in inch inches \" ” “ ′′ ''": INCH,
             "ft foot feet '": FOOT,
         }
     ),
-    "area": _spelt({"mm2": 1e-6, "cm2": 1e-4, "m2": 1, "in2 sqin": INCH**2}),
+    "area": _spelt({"mm2": 1e-6, "cm2 sqcm": 1e-4, "m2": 1, "in2 sqin": INCH**2}),
     "density": _spelt(
         {
             "kg/m3 g/l": 1,
             "g/cm3 g/cc g/ml kg/l kg/dm3 t/m3": 1e3,
-            "lb/ft3 lbm/ft3 lb/cuft": POUND / FOOT**3,
+            "lb/ft3 lbs/ft3 lbm/ft3 lb/cuft pcf": POUND / FOOT**3,
             "lb/gal": POUND / US_GALLON,
         }
     ),
-    "dynamic_viscosity": _spelt({"pas ns/m2": 1, "cp mpas": 1e-3, "μpas upas": 1e-6, "p poise": 0.1}),
-    "kinematic_viscosity": _spelt({"m2/s": 1, "cst mm2/s": 1e-6, "st": 1e-4, "ft2/s": FOOT**2}),
+    "dynamic_viscosity": _spelt(
+        {"pas ns/m2 kg/ms": 1, "cp cps cpoise centipoise mpas": 1e-3, "μpas upas": 1e-6, "p poise": 0.1}
+    ),
+    "kinematic_viscosity": _spelt(
+        {"m2/s": 1, "cst centistoke centistokes mm2/s": 1e-6, "st stokes": 1e-4, "ft2/s": FOOT**2}
+    )
+    | dict.fromkeys(("ssu", "sus"), _SayboltSeconds(1e-6)),
     "mass_flow": _rates(
-        {"kg": 1, "g": 1e-3, "t tonne tonnes": 1e3, "lb lbs lbm": POUND, "klb": 1e3 * POUND},
-        {"pph": POUND / HOUR, "tph": 1e3 / HOUR},
+        {
+            "kg kgs": 1,
+            "g": 1e-3,
+            "t te mt tonne tonnes": 1e3,
+            "lb lbs lbm #": POUND,
+            "klb klbs mlb": 1e3 * POUND,
+        },
+        {"pph": POUND / HOUR, "kpph": 1e3 * POUND / HOUR, "kgh kgph": 1 / HOUR, "tph mtph": 1e3 / HOUR}
+        | {"tpd mtpd": 1e3 / DAY},
     ),
     "volume_flow": _rates(
-        {"m3 am3": 1, "l": 1e-3, "ml cm3 cc": 1e-6, "gal usgal": US_GALLON, "ft3 acf": FOOT**3, "bbl": 42 * US_GALLON},
         {
-            "gpm usgpm": US_GALLON / MINUTE,
-            "gph usgph": US_GALLON / HOUR,
-            "igpm ukgpm": 4.54609e-3 / MINUTE,
-            "lpm": 1e-3 / MINUTE,
-            "bpd": 42 * US_GALLON / DAY,
-            "acfm": FOOT**3 / MINUTE,
-            "acfh": FOOT**3 / HOUR,
-        },
+            "m3 am3 actm3 cum cbm kl": 1,
+            "l lt ltr litre litres liter liters dm3": 1e-3,
+            "ml cm3 cc": 1e-6,
+            "gal usgal usg": US_GALLON,
+            "impgal ukgal": _IMPERIAL_GALLON,
+            "ft3 aft3 acf cuft": FOOT**3,
+        }
+        | _oilfield("bbl bbls b stb", BARREL),
+        _run_together({"g usg": US_GALLON, "ig ukg": _IMPERIAL_GALLON, "l": 1e-3}, "p")
+        | _run_together(_oilfield("b bo bw bl bf", BARREL), "p")
+        | _run_together({"acf cf": FOOT**3, "acm m3": 1})
+        | {"cmh": 1 / HOUR, "gpm(us)": US_GALLON / MINUTE},
     ),
     # Standard volumes are amounts of substance, held in kmol/s.
     "standard_flow": _rates(
-        {
-            "nm3": NORMAL_M3,
-            "nl": NORMAL_M3 / 1e3,
-            "sm3": STANDARD_M3,
-            "scf": STANDARD_FT3,
-            "mmscf": 1e6 * STANDARD_FT3,
-            "kmol": 1,
-            "lbmol": POUND,
-        },
-        {
-            "scfm": STANDARD_FT3 / MINUTE,
-            "scfh": STANDARD_FT3 / HOUR,
-            "scfd": STANDARD_FT3 / DAY,
-            "mscfd": 1e3 * STANDARD_FT3 / DAY,
-            "mmscfd": 1e6 * STANDARD_FT3 / DAY,
-        },
+        _metric("nm3 m3n m3(n)", NORMAL_M3)
+        | _metric("sm3 stdm3 m3(std)", STANDARD_M3)
+        | _STANDARD_CUBIC_METRES
+        | _STANDARD_CUBIC_FEET
+        | {"nl ln sl": NORMAL_M3 / 1e3, "nml ncc scc": NORMAL_M3 / 1e6}
+        | {"kmol kgmol kgmole": 1, "mol": 1e-3, "lbmol lbmole": POUND},
+        _run_together(_STANDARD_CUBIC_METRES | _STANDARD_CUBIC_FEET)
+        | _run_together({"nl sl": NORMAL_M3 / 1e3}, "p")
+        | _run_together({"sl": NORMAL_M3 / 1e3, "scc ncc": NORMAL_M3 / 1e6, "nm3": NORMAL_M3, "sm3": STANDARD_M3})
+        | {"m3/h(n) m3/hr(n)": NORMAL_M3 / HOUR, "m3/h(std) m3/hr(std)": STANDARD_M3 / HOUR},
     ),
     "force": _spelt({"n": 1, "kn": 1e3, "lbf": POUND * GRAVITY}),
     "stiffness": _spelt({"n/m": 1, "n/mm": 1e3, "lbf/in": POUND * GRAVITY / INCH}),
@@ -161,12 +223,13 @@ UNITS: dict[str, dict[str, Unit]] = {
     "sound_difference": _spelt({"db": 1}),
     "share": _spelt({"%": 0.01}),
     "percent": _spelt({"%": 1}),
+    "travel": _spelt({"% %open percent": 1, "° o deg degree degrees °open": 100 / QUARTER_TURN}),
 }
 UNITS["pressure_rate"] = _rates({name: unit.scale for name, unit in UNITS["pressure"].items()}, {})
 
 _ALWAYS_ABSOLUTE = {"atm", "torr"}
 _MARKS: dict[str, str] = {
-    **dict.fromkeys(("g", "ga", "gauge", "gage"), "gauge"),
+    **dict.fromkeys(("g", "ga", "gauge", "gage", "ü"), "gauge"),
     **dict.fromkeys(("a", "abs", "absolute"), "absolute"),
     **dict.fromkeys(("d", "diff"), "difference"),
 }
@@ -185,7 +248,7 @@ def find_unit(dimension: str, spelling: str) -> Unit | None:
 @lru_cache(maxsize=256)
 def find_pressure_unit(spelling: str) -> tuple[Unit, str | None] | None:
     """A pressure unit and its mark: 'gauge', 'absolute', 'difference', or None where it has none."""
-    name = re.sub(r"[()\[\]]", "", _plain(spelling))
+    name = re.sub(r"[()\[\],]", "", _plain(spelling))
     table = UNITS["pressure"]
     if name in table:
         return table[name], "absolute" if name in _ALWAYS_ABSOLUTE else None

@@ -52,7 +52,7 @@ def hydrotest_summary(given: Given) -> View:
 def one_item(job: Literal["audit", "hydrotest"], given: Given, tag: str, repeat: int = 0) -> View:
     """`repeat` tells apart the items that share a tag."""
     worker = (Audit if job == "audit" else Hydrotesting)(given.units, given.pressures, given.profile)
-    intake = gather(given.sources(worker.subject), worker.subject, given.mapping)
+    intake = gather(given.sources(worker.subject), worker.subject, given.mapping, given.pressures)
     intake.entries = [entry for entry in intake.entries if entry.name(worker.subject) == tag]
     report = Report(job=job, figure_order=figure_names(worker.rulebase.reference), **worker.run(intake))
     if not 0 <= repeat < len(report.items):

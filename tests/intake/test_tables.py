@@ -90,8 +90,8 @@ def test_a_forms_column_of_remarks_is_set_aside_and_reported():
     remarks = ["Remarks", *["checked"] * (len(UNMERGED_FORM) - 1)]
     form = workbook(*([*row, *[None] * (4 - len(row)), text] for row, text in zip(UNMERGED_FORM, remarks, strict=True)))
     assert valvewise.load(form)[0].model_dump() == valvewise.load(workbook(*UNMERGED_FORM))[0].model_dump()
-    notices = [notice.message for notice in valvewise.size(form).notices]
-    assert notices.count("the remark 'checked' is not used") == len(remarks) - 1
+    unread = [(left.value, left.reason) for left in only_item(valvewise.size(form)).unread]
+    assert unread == [("checked", "is a remark")] * (len(remarks) - 1)
 
 
 def test_a_line_list_gives_a_test_for_each_package():

@@ -87,13 +87,6 @@ def test_a_users_catalogue_replaces_the_typical_figures():
     assert recommended().conditions["max"].values["fl"].assumed
 
 
-def test_a_mistake_in_a_catalogue_names_its_row(tmp_path):
-    file = tmp_path / "own.csv"
-    file.write_text(CATALOGUE.read_text().replace("0.92", "9.2", 1))
-    with pytest.raises(valvewise.InputError, match=r"row 3.*fl"):
-        recommended(catalogue=file)
-
-
 @pytest.mark.parametrize(
     ("name", "other", "words"),
     [

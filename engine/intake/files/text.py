@@ -5,6 +5,7 @@ import re
 from pathlib import Path
 
 MAX_FILE_BYTES = 20 * 2**20
+SIGNATURES = (b"PK\x03\x04", b"\xd0\xcf\x11\xe0", b"%PDF-")  # of workbooks and PDFs
 
 # UTF-32 comes first: its little-endian mark starts with that of UTF-16.
 _MARKS = (
@@ -59,13 +60,13 @@ def decode(content: bytes) -> str:
         if not _BINARY.search(text):
             return text
     raise UnreadableError(
-        "is a binary file, or text in an unknown encoding; expected YAML, JSON or CSV in UTF-8, or an .xlsx workbook"
+        "is a binary file, or text in an unknown encoding; expected YAML, JSON or CSV in UTF-8, a workbook or a PDF"
     )
 
 
 def doubtful_line(content: bytes) -> int | None:
     """Western text has no long runs of accented letters. One suggests another code page, which cannot be told."""
-    if content.isascii() or content.startswith((b"PK", b"\xd0\xcf", *(mark for mark, _ in _MARKS))):
+    if content.isascii() or content.startswith((*SIGNATURES, *(mark for mark, _ in _MARKS))):
         return None
     run = re.search(rb"[\x80-\xff]{4}", content)
     return content.count(b"\n", 0, run.start()) + 1 if run and "\ufffd" in content.decode(errors="replace") else None

@@ -31,7 +31,7 @@ def key_of(text: str) -> str:
 class Spellings:
     def __init__(self, data: Any) -> None:
         self.unknown = {key_of(text) for text in data["unknown"]}
-        self.note = re.compile(rf"({'|'.join(map(key_of, data['unknown_starts']))})s?(\d[\dand]*|below|above)?")
+        self.note = re.compile(rf"({'|'.join(map(key_of, data['unknown_starts']))})s?(\d[\dand]*|below|above)?|seen\d+")
         self.fillers = set(data["fillers"])
         self.flags = _by_key(data["flags"])
         self.values = {field: _by_key(words) for field, words in data["values"].items()}
@@ -41,6 +41,15 @@ class Spellings:
             for path, field in subject.fields.items()
             for section, _, name in [path.rpartition(".")]
         }
+        self.doubts, self.exact = set(data["doubts"]), {name: set(words) for name, words in data["exact"].items()}
+        self.remark = re.compile(rf"\s(?:{'|'.join(map(re.escape, data['remarks']))})(?![a-z])", re.IGNORECASE)
+        self.figures = {name: _by_key(words) for name, words in data["figures"].items()}
+        self.no_figures = set(map(key_of, data["no_figures"]))
+        self.plain_units = {name: set(map(key_of, units)) for name, units in data["plain_units"].items()}
+        self.usual = {name: tuple(map(float, ends)) for name, ends in data["usual"].items()}
+        self.ticks, self.boxes = set(data["ticks"]), set(data["boxes"])
+        self._spelt: dict[str, dict[str, list[str]]] = data["values"]
+        self.table = cache(self._table)
         self.respell = lru_cache(maxsize=8192)(self._respell)
 
     def means_unknown(self, text: str) -> bool:
@@ -53,16 +62,42 @@ class Spellings:
             return text.strip() or None
         if self.means_unknown(text):
             return None
-        field = self.fields.get((section, name))
-        table = self.values.get(f"{section}.{name}") or self.values.get(name, {})
-        if field and field.kind == "flag":
-            table = self.flags | table
-        elif field and field.kind == "word":
-            table = {key_of(word): word for word in field.choices} | table
-        if not table:
+        if not (table := self.table(section, name)):
             return text
         essence = "".join(word for word in re.findall(r"[\w%=]+", plain(text)) if word not in self.fillers)
         return table.get(key_of(text), table.get(essence, text))
+
+    def _table(self, section: str, name: str) -> dict[str, str]:
+        field = self.fields.get((section, name))
+        table = self.values.get(f"{section}.{name}") or self.values.get(name, {})
+        if field and field.kind == "flag":
+            return self.flags | table
+        return {key_of(word): word for word in field.choices} | table if field and field.kind == "word" else table
+
+    def word_among(self, section: str, name: str, text: str) -> str | None:
+        """The one word of the field's vocabulary that the text holds, if nothing else in it speaks for another."""
+        table, words = self.table(section, name), _words(text)
+        found, others, start = set(), set(), 0
+        while start < len(words):
+            keys = ((end, "".join(words[start:end])) for end in range(min(len(words), start + 5), start, -1))
+            end, key = next(((end, key) for end, key in keys if key in table and len(key) > 1), (start + 1, ""))
+            if key:
+                found.add(table[key])
+            else:
+                others.add(words[start])
+            start = end
+        if len(found) != 1 or others & self.doubts or not others <= self.exact.get(name, others):
+            return None
+        [word] = found
+        spelt = self._spelt.get(f"{section}.{name}") or self._spelt.get(name, {})
+        said = {choice: set(_words(" ".join([choice, *spelt.get(choice, [])]))) for choice in set(table.values())}
+        # 'Double' beside 'globe' speaks for another type, one that is also a globe.
+        rivals = set().union(*(theirs for theirs in said.values() if theirs & (set(words) - others)))
+        return None if (others & rivals) - said[word] - self.fillers - self.exact.get(name, set()) else word
+
+
+def _words(text: str) -> list[str]:
+    return re.findall(r"[^\W_]+|[%=]", plain(text))
 
 
 def _by_key(words: dict[str, list[str]]) -> dict[str, str]:

@@ -1,0 +1,252 @@
+"""Reads the values of one record. Each becomes a claim on a field, or is left unread with the reason."""
+
+from collections.abc import Iterable
+from dataclasses import dataclass, field
+from typing import NamedTuple
+
+from ...model.section import Unread
+from ...units.quantities import UNMARKED
+from ...units.sizes import NPS_BY_DN, read_size
+from ...units.spelling import quoted
+from ...units.table import INCH, PressureBasis
+from ..files.grid import Cell
+from ..files.runs import STRUCK_OUT
+from ..files.worksheets import HIDDEN, NOT_PRINTED
+from ..layout.answers import NO_CASE
+from ..layout.lists import NO_HEADING
+from ..layout.records import Record, Value
+from ..layout.ticks import UNCLEAR_TICK
+from ..words.lexicon import Lexicon
+from ..words.meanings import BASIS, IGNORED, NO_FIELD, UNIT, UNKNOWN, Label, Target
+from ..words.spellings import key_of, spellings
+from ..words.units import as_unit, unbracketed
+from ..words.values import BARE_SIZE, NoFigure, is_unmarked, with_basis
+from .notes import Settled, basis_in
+
+NO_FIELD_FOR_LABEL = "has a label that no field is known for"
+
+_WITHHELD = (HIDDEN, STRUCK_OUT, NOT_PRINTED)
+_NOTABLE = (NO_CASE, NO_HEADING, UNCLEAR_TICK)
+_STRICT_BASIS = ("inlet_pressure", "outlet_pressure")
+
+
+class Claim(NamedTuple):
+    target: Target
+    text: str
+    cell: str
+    label: str
+
+
+class Fault(NamedTuple):
+    """Sizing data that cannot be used. One that `is_fatal` stops its valve or package."""
+
+    field: str
+    message: str
+    cell: str
+    label: str = ""
+    is_fatal: bool = True
+
+
+@dataclass
+class Claims:
+    """`others` are the values of labels that stand for no field but are of use, such as a row's case."""
+
+    place: str
+    is_form: bool = False
+    claims: list[Claim] = field(default_factory=list)
+    others: dict[str, Claim] = field(default_factory=dict)
+    unread: list[Unread] = field(default_factory=list)
+    faults: list[Fault] = field(default_factory=list)
+    notes: list[str] = field(default_factory=list)
+
+    def text(self, name: str) -> str | None:
+        claim = self.others.get(name) or next((claim for claim in self.claims if claim.target.field == name), None)
+        return claim.text if claim else None
+
+    def fields(self, *starts: str) -> set[str]:
+        return {claim.target.field for claim in self.claims if claim.target.field.startswith(starts)}
+
+    def leave(self, claim: Claim, reason: str, notice: str = "") -> None:
+        self.unread.append(Unread(claim.label, claim.text, claim.cell, reason, notice))
+
+    def take_in(self, other: "Claims") -> None:
+        self.claims += other.claims
+        self.others = other.others | self.others
+        self.unread += other.unread
+        self.faults += other.faults
+        self.notes += other.notes
+
+
+def left_by_layout(value: Value, cell: str) -> Unread:
+    reason = value.reason or NO_FIELD_FOR_LABEL
+    notice = "withheld" if reason in _WITHHELD else "label" if reason in _NOTABLE or not value.reason else ""
+    return Unread(value.label.text, value.cell.text, cell, reason, notice)
+
+
+def size_unit(texts: Iterable[str]) -> str:
+    """Bare sizes are inches if one of them can be nothing else, such as 2 or 1-1/2, and DN if one is 50 or more."""
+    sizes = {round(size / INCH, 3) for text in texts if BARE_SIZE.fullmatch(text) and (size := read_size(f"{text} in"))}
+    inches = any(size not in NPS_BY_DN and size in NPS_BY_DN.values() and size < 50 for size in sizes)
+    millimetres = any((size in NPS_BY_DN and size not in NPS_BY_DN.values()) or size >= 50 for size in sizes)
+    return "" if inches == millimetres else "in" if inches else "DN"
+
+
+class ClaimReader:
+    """For the records of one grid. `settled` is what the notes of the file say of units."""
+
+    def __init__(
+        self, lexicon: Lexicon, records: list[Record], settled: dict[str, Settled], pressures: PressureBasis | None
+    ) -> None:
+        self.lexicon, self.records, self.settled, self.pressures = lexicon, records, settled, pressures
+        self.fields = lexicon.labels.subject.fields
+        self.bare_sizes: dict[str, tuple[str, str]] = {}  # by label: the unit that they are read in, and the first cell
+        self._size_units: dict[str, str] = {}
+        self._basis: Settled | None = None  # of the record in hand
+        self._lacks_unit: dict[Label, bool] = {}
+
+    def read(self, record: Record, values: list[Value] | None = None) -> Claims:
+        found, address = Claims(record.place, record.is_form), record.grid.address
+        values = self._with_doubts_settled(record.values if values is None else values)
+        units = {t.of: v.cell for v in values for t in v.label.targets[:1] if t.field == UNIT and not v.reason}
+        basis = next((v.cell for v in values if v.label.names(BASIS) and not v.reason and basis_in(v.cell.text)), None)
+        self._basis = Settled("basis", basis_in(basis.text), address(basis)) if basis else self.settled.get("basis")
+        for value in values:
+            label, cell, reason = value
+            if reason or not label.targets or (not label.fields and label.targets[0].field in NO_FIELD):
+                if any(map(str.isalnum, cell.text)):
+                    unread = left_by_layout(value, address(cell))
+                    is_quiet = label.names(IGNORED) or spellings().means_unknown(cell.text)
+                    found.unread.append(unread._replace(notice="") if is_quiet else unread)
+            elif not label.fields:
+                if (
+                    not spellings().means_unknown(cell.text)
+                    and (name := label.targets[0].field) != UNIT
+                    and cell is not basis
+                ):
+                    claim = Claim(label.targets[0], cell.text, address(cell), label.text)
+                    if found.others.setdefault(name, claim) is not claim:
+                        found.leave(claim, NO_FIELD_FOR_LABEL)
+            else:
+                label = self._untied(label, values) if label.is_tie else label
+                self._add(found, self._with_units(found, record, label, cell, units), cell, address(cell))
+        found.faults += (Fault("", message, address(cell)) for cell, message in record.faults)
+        return found
+
+    def _with_doubts_settled(self, values: list[Value]) -> list[Value]:
+        """'Flow A' names a case if there is a 'Flow B', or an 'Inlet pressure A'."""
+        doubts = [value.label.doubt for value in values if value.label.doubt and not value.reason]
+        flows = {doubt.case for doubt in doubts if doubt.name == "flow"}
+        cases = {case for case in flows if len(flows) > 1 or sum(doubt.case == case for doubt in doubts) > 1}
+
+        def settled(value: Value) -> Value:
+            doubt = value.label.doubt
+            if doubt is None or doubt.case not in cases:
+                return value
+            case = f"case {doubt.case}" if len(doubt.case or "") <= 2 else doubt.case
+            return value._replace(label=value.label.only(doubt._replace(case=case)))
+
+        return list(map(settled, values)) if cases else values
+
+    def _untied(self, label: Label, values: list[Value]) -> Label:
+        """A bare 'Cv' beside a 'Required Cv' is the rated one, and 'Max noise' beside 'Min noise' is a case's."""
+        firm = {target.field for value in values if not value.label.is_tie for target in value.label.fields}
+        left = [t for t in label.targets if t.case and t.field in firm] or [
+            t for t in label.targets if t.field not in firm
+        ]
+        return label.only(left[0]) if len(left) == 1 and self.fields[left[0].field].is_numeric else label
+
+    def _with_units(self, found: Claims, record: Record, label: Label, cell: Cell, units: dict[str, Cell]) -> Label:
+        """From a cell of units in the record, from a note, or for sizes from the other sizes."""
+        if (lacks_unit := self._lacks_unit.get(label)) is None:
+            lacks_unit = any(not t.unit and self.fields[t.field].takes_a_unit for t in label.fields)
+            self._lacks_unit[label] = lacks_unit
+        if not (lacks_unit or units):
+            return label
+        targets = []
+        for target in label.targets:
+            if target.is_a_field and (spec := self.fields[target.field]).takes_a_unit:
+                unit = self._stated_unit(target, units) or target.unit
+                if not unit and spec.kind == "size" and BARE_SIZE.fullmatch(cell.text.partition(" / ")[0]):
+                    if unit := self._size_unit(record, label):
+                        self.bare_sizes.setdefault(label.text, (unit, record.grid.address(cell)))
+                elif not unit and cell.text[-1].isdigit() and (note := self._note_on(target)):
+                    unit = note.answer
+                    found.notes.append(f"A {note.about} with no unit is in {unit}, as the note in {note.cell} says.")
+                target = target._replace(unit=unit)
+            targets.append(target)
+        return label._replace(targets=tuple(targets))
+
+    def _note_on(self, target: Target) -> Settled | None:
+        kind = self.fields[target.field].kind
+        return self.settled.get("pressure" if kind == "pressure_drop" else kind)
+
+    def _stated_unit(self, target: Target, units: dict[str, Cell]) -> str:
+        """A unit for this very field, or else for its kind."""
+        kind, per_case = self.fields[target.field].kind, self.lexicon.labels.per_case
+        own = [cell for of, cell in units.items() if (per_case(of) or of) == (per_case(target.field) or target.field)]
+        shared = [
+            cell
+            for of, cell in units.items()
+            if not target.unit and kind in ("pressure", "pressure_drop", "temperature")
+            if (self.fields[of].kind if of in self.fields else of) == kind
+            or (of, kind) == ("pressure", "pressure_drop")
+        ]
+        text = next((cell.text for cell in (*own, *shared) if not spellings().means_unknown(cell.text)), "")
+        return as_unit(text) or unbracketed(text)
+
+    def _size_unit(self, record: Record, label: Label) -> str:
+        """By the sizes under this label, and failing that by all the bare sizes of the grid."""
+
+        def is_bare_size(other: Label) -> bool:
+            return any(not target.unit and self.fields[target.field].kind == "size" for target in other.fields[:1])
+
+        key = f"{record.place} {label.text}" if record.is_form else label.text
+        if key not in self._size_units:
+            records = [record] if record.is_form else self.records
+            sizes = [
+                value for each in records for value in each.values if value.label.targets and is_bare_size(value.label)
+            ]
+            own = (value.cell.text.partition(" / ")[0] for value in sizes if value.label.text == label.text)
+            self._size_units[key] = size_unit(own) or size_unit(value.cell.text for value in sizes)
+        return self._size_units[key]
+
+    def _add(self, found: Claims, label: Label, cell: Cell, address: str) -> None:
+        try:
+            placed = self.lexicon.values.place(label, cell)
+        except ValueError as error:
+            self._refuse(found, label, cell, address, error)
+            return
+        for target, text in placed.fields:
+            if target.name.endswith("pressure") and self.fields[target.field].kind == "pressure" and is_unmarked(text):
+                text = self._with_basis(found, Claim(target, text, address, label.text))
+            found.claims.append(Claim(target, text, address, label.text))
+        if placed.is_partial:
+            read = " and ".join(quoted(text) for _, text in placed.fields)
+            reason = f"says more than {read}, which is what was read" if read else NO_FIELD_FOR_LABEL
+            found.unread.append(Unread(label.text, cell.text, address, reason))
+        elif not placed.fields and any(map(str.isalnum, cell.text)):
+            found.unread.append(Unread(label.text, cell.text, address, "gives no value"))
+
+    def _with_basis(self, found: Claims, claim: Claim) -> str:
+        note = self._basis
+        if note and claim.target.field.startswith(("condition.", "design.", "line.")):
+            found.notes.append(f"A pressure that is not marked is {note.answer}, as the note in {note.cell} says.")
+            return with_basis(claim.text, note.answer)
+        if claim.target.name in _STRICT_BASIS and not self.pressures:
+            fix = "mark the unit (g) or (a), or pass --pressures gauge or --pressures absolute"
+            found.faults.append(
+                Fault(claim.target.field, f"{quoted(claim.text)} {UNMARKED}; {fix}", claim.cell, claim.label)
+            )
+        return claim.text
+
+    def _refuse(self, found: Claims, label: Label, cell: Cell, address: str, error: ValueError) -> None:
+        """A zero for a property is an exporter's blank, and a word such as AMB is no mistake."""
+        is_among, first = self.lexicon.labels.is_among, label.fields[0].field
+        fields = [target.field for target in label.fields if not label.names(UNKNOWN) or cell.text[0].isdigit()]
+        is_fatal = any(is_among("essential", field) for field in fields) and not (found.is_form and first == "tag")
+        is_blank = isinstance(error, NoFigure) or key_of(cell.text).strip("0") in ("", "none")
+        is_error = is_fatal or (any(is_among("sizing", field) for field in fields) and not is_blank)
+        if is_error:
+            found.faults.append(Fault(first, str(error), address, label.text, is_fatal))
+        notice = "" if is_error or is_blank else "value"
+        found.unread.append(Unread(label.text, cell.text, address, str(error), notice, first))

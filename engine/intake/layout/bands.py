@@ -1,0 +1,124 @@
+"""Labels that stand above their values in a form: over one row, or over a row for each case."""
+
+from ..files.grid import Cell
+from ..words.labels import with_unit
+from ..words.meanings import CASE, UNIT, Label
+from ..words.tags import looks_like_a_tag
+from ..words.units import as_units
+from ..words.vocabulary import vocabulary
+from .headers import Column, Header, case_name, find_header
+from .lists import values_under
+from .records import Canvas, Value, is_figure
+from .sections import Sections
+from .ticks import has_marks
+
+MANY_ROWS = "is in a table of several rows that names no tag or case"
+
+
+def take_bands(canvas: Canvas, sections: Sections) -> None:
+    """Labels over free text are weak evidence, and count only in a form that has surer bands."""
+    for is_sure_of_form in (False, True):
+        found = [_take_band(canvas, sections, row, is_sure_of_form) for row in canvas.grid.rows]
+        if not any(found):
+            return
+
+
+def _take_band(canvas: Canvas, sections: Sections, row: int, is_sure_of_form: bool) -> bool:
+    cells, lexicon = canvas.own(row), canvas.lexicon
+    known = [cell for cell in cells if canvas.knows(cell)]
+    if not known or any((is_figure(c) and c not in known) or has_marks(c) or lexicon.inline(c) for c in cells):
+        return False
+    if any(
+        lexicon.values.fit(lexicon.label(a), b) == 2 and b not in known for a, b in zip(cells, cells[1:], strict=False)
+    ):
+        return False
+    rest = canvas.grid.holding(cell for number in range(row - 2, row + 5) for cell in canvas.own(number))
+    header = find_header(rest, lexicon, known[0], floor=row - 1)
+    header.columns[:] = [_in_section(canvas, sections, header, column) for column in header.columns]
+    body = canvas.own(header.bottom + 1)
+    values = list(values_under(header, body))
+    if not _answers(canvas, values, 2 * len(known) > len(cells), is_sure_of_form):
+        return False
+    canvas.take_as_labels(cell for number in range(header.top, header.bottom + 1) for cell in canvas.own(number))
+    rows = [values]
+    while (more := list(values_under(header, canvas.own(header.bottom + len(rows) + 1)))) and _is_a_further_row(
+        canvas, more
+    ):
+        rows.append(more)
+    for line in rows:
+        canvas.take_as_values(_in_their_case(canvas, _with_units(canvas, line), len(rows) > 1))
+    return True
+
+
+def _in_section(canvas: Canvas, sections: Sections, header: Header, column: Column) -> Column:
+    groups = sections.over(column.cell, header.top)
+    if not groups or header.top != header.bottom:
+        return column
+    return (
+        column._replace(label=canvas.lexicon.labels.under(groups, column.cell.text))
+        if not column.label.names(UNIT)
+        else column
+    )
+
+
+def _fit(canvas: Canvas, value: Value) -> int:
+    is_tag = value.label.names("tag") and looks_like_a_tag(value.cell.text)
+    return 2 if is_tag else canvas.lexicon.values.fit(value.label, value.cell)
+
+
+def _answers(canvas: Canvas, values: list[Value], is_mostly_known: bool, is_sure_of_form: bool) -> bool:
+    fits = [_fit(canvas, value) for value in values]
+    labels = [
+        v
+        for v, fit in zip(values, fits, strict=True)
+        if fit < 2 and (canvas.knows(v.cell) or v.cell.text.endswith(":")) and not as_units(v.cell.text)
+    ]
+    strays = [v for v in values if v.reason and not as_units(v.cell.text) and not vocabulary().case_named(v.cell.text)]
+    sure = fits.count(2)
+    if 3 * (len(labels) + len(strays)) > sure:
+        return False
+    return sure > 1 or (is_mostly_known and (sure == 1 or fits.count(1) > 1 or (is_sure_of_form and 1 in fits)))
+
+
+def _is_a_further_row(canvas: Canvas, values: list[Value]) -> bool:
+    is_labelled = canvas.lexicon.label(values[0].cell).fields and not vocabulary().case_named(values[0].cell.text)
+    return not is_labelled and sum(_fit(canvas, value) == 2 and is_figure(value.cell) for value in values) > 1
+
+
+def _with_units(canvas: Canvas, values: list[Value]) -> list[Value]:
+    """A unit may stand in a cell of its own, after its value."""
+    found: list[Value] = []
+    for value in values:
+        unit = as_units(value.cell.text)
+        if unit and found and (value.reason or value.label == found[-1].label) and is_figure(found[-1].cell):
+            found[-1] = found[-1]._replace(label=with_unit(found[-1].label, unit))
+            canvas.take_as_labels([value.cell])
+        else:
+            found.append(value)
+    return found
+
+
+def _in_their_case(canvas: Canvas, values: list[Value], is_one_of_several: bool) -> list[Value]:
+    labels = canvas.lexicon.labels
+    if not any(labels.per_case(target.field) for value in values for target in value.label.fields):
+        return values
+    names = [v.cell for v in values if v.label.names(CASE)] or [
+        v.cell for v in values[:2] if vocabulary().case_named(v.cell.text)
+    ]
+    names = names or [
+        v.cell
+        for v in values[:1]
+        if is_one_of_several
+        and (not v.label.fields or v.label.names("service", "document.item"))
+        and not looks_like_a_tag(v.cell.text)
+    ]
+    if not names:
+        return [value._replace(reason=MANY_ROWS) for value in values] if is_one_of_several else values
+    name: Cell = min(names, key=lambda cell: vocabulary().case_named(cell.text) not in vocabulary().roles)
+    case = case_name(name.text)
+    canvas.take_as_labels(names)
+    return [
+        v._replace(label=labels.in_case(v.label, case) if v.label.fields else Label(v.label.text, v.label.targets))
+        for v in values
+        if v.cell not in names
+    ]

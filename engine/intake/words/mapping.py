@@ -1,0 +1,87 @@
+"""A user's mapping file: where unknown labels and given cells belong, and what unknown spellings mean."""
+
+import re
+from dataclasses import dataclass, field
+from typing import Any
+
+from ...model.parts import Problem
+from ...model.subjects import Subject
+from ...units.spelling import quoted, suggestion
+from ..files.documents import line_of, parse_yaml
+from ..files.text import UnreadableError, decode
+from ..problems import InputError, location
+from .labels import Labels
+from .spellings import key_of
+
+_SECTIONS = ("columns", "cells", "values")
+_ADDRESS = re.compile(r"(.+!)?[A-Z]{1,3}[1-9]\d*")
+
+
+@dataclass(frozen=True)
+class Mapping:
+    columns: dict[str, str] = field(default_factory=dict)
+    cells: dict[str, str] = field(default_factory=dict)
+    values: dict[str, dict[str, str]] = field(default_factory=dict)
+    decimal_mark: str = ""
+
+    def respelt(self, path: str, text: str) -> str:
+        table = self.values and (self.values.get(path) or self.values.get(path.replace("condition.", "fluid.")))
+        return table.get(key_of(text), text) if table else text
+
+
+def read_mapping(file: str, content: bytes, subject: Subject) -> Mapping:
+    """Raises InputError with every mistake. A file of labels alone needs no 'columns:' above them."""
+    try:
+        documents = parse_yaml(decode(content))
+        if len(documents) != 1 or not isinstance(documents[0], dict):
+            raise UnreadableError(
+                "is not a mapping file; expected 'columns:' and then lines such as 'Durchfluss: flow'"
+            )
+    except UnreadableError as error:
+        raise InputError([Problem(file=file, location=error.location, message=str(error))]) from None
+    data = documents[0] if documents[0].keys() <= {*_SECTIONS, "decimal_mark"} else {"columns": documents[0]}
+    sections = {name: data.get(name) or {} for name in _SECTIONS}
+    faults = [
+        (data, name, f"found {quoted(section)}; expected a mapping")
+        for name, section in sections.items()
+        if not isinstance(section, dict)
+    ] or _faults(sections, subject)
+    if data.get("decimal_mark") not in (None, ".", ","):
+        faults.append((data, "decimal_mark", "expected '.' or ','"))
+    if faults:
+        raise InputError(
+            Problem(file=file, location=location(line_of(section, [key]), key), message=message)
+            for section, key, message in faults
+        )
+    return Mapping(
+        _filled(sections["columns"]),
+        _filled(sections["cells"]),
+        {path: {key_of(k): word for k, word in _filled(spelt).items()} for path, spelt in sections["values"].items()},
+        str(data.get("decimal_mark") or ""),
+    )
+
+
+def _filled(section: dict[str, Any]) -> dict[str, Any]:
+    """A line with nothing after its colon is still to be filled in."""
+    return {key: written for key, written in section.items() if written is not None}
+
+
+def _faults(sections: dict[str, Any], subject: Subject) -> list[tuple[Any, str, str]]:
+    labels, faults = Labels(subject), []
+    for section in (sections["columns"], sections["cells"]):
+        for key, written in _filled(section).items():
+            if not isinstance(written, str) or not labels.mapped(written).targets:
+                hint = suggestion(str(written), subject.fields)
+                hint = hint or "; expected a path such as conditions.max.flow, or ignore"
+                faults.append((section, key, f"{quoted(written)} is not a field{hint}"))
+    faults += [
+        (sections["cells"], key, "is not a cell; expected one such as D14 or Sheet1!D14")
+        for key in sections["cells"]
+        if not _ADDRESS.fullmatch(key)
+    ]
+    for path, spelt in sections["values"].items():
+        if path not in subject.fields:
+            faults.append((sections["values"], path, f"is not a field{suggestion(path, subject.fields)}"))
+        elif not isinstance(spelt, dict) or not all(isinstance(w, str) and w for w in _filled(spelt).values()):
+            faults.append((sections["values"], path, "expected lines such as 'RG: globe'"))
+    return faults

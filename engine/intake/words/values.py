@@ -1,0 +1,352 @@
+"""Reads a cell's text as the value of a field, or as the values of several."""
+
+import re
+from collections.abc import Iterator
+from functools import lru_cache
+from itertools import combinations, permutations
+from typing import Any, NamedTuple
+
+from ...model.fields import SheetField
+from ...units.numbers import split_number
+from ...units.spelling import quoted
+from ...units.table import find_pressure_unit, find_unit
+from ..files.grid import Cell
+from .labels import Labels
+from .mapping import Mapping
+from .meanings import Label, Target
+from .numbers import Numbers
+from .spellings import key_of, plain, spellings
+from .units import BRACKETS, DESIGNATIONS, as_unit, latin_lines
+
+BARE_SIZE = re.compile(r"[\d.,/ ¼½¾⅛⅜⁄-]+")
+
+_LONGEST_VALUE = 120
+_NOTE_MARK = re.compile(
+    r"\s*([(\[](see )?(notes? ?)?\d{1,2}[)\]]|(see )?note ?\d{1,2}|\*+|[¹†]|(?<=[\d ])[²³⁴])$", re.IGNORECASE
+)
+_BARE_NUMBER = re.compile(r"[-+−]?[\d.,'’ \u00a0\u202f]*\d[.,]?([eE][-+]?\d+)?|[\d.,]+ ?(-|–|to) ?[\d.,]+")
+_ABOUT = re.compile(r"^(~|≈|ca\.|approx\.?)\s*", re.IGNORECASE)
+_AT_MOST = re.compile(r"^(<=?|≤|max\.?)\s*|\s*max\.?$|\s*(@|at) ?1 ?m$", re.IGNORECASE)
+_SEPARATORS = (
+    r"\s+/\s+",
+    r"\n",
+    r"/(?![a-zA-Z]{1,3}[23²³]?\b)|/(?=\s*[A-Z]{2})",
+    "/",
+    r"\s+[x×&|-]\s+|;|,\s+",
+    r"\s+to\s+|\s*(?:[~–…]|\.\.+)\s*|(?<=\d)-(?=\d)",
+    r"(?<=[\"”n])\s+(?=\w)",
+)
+_PHASE_AFTER_A_NAME = re.compile(r"(.*\S)(?: ?\(|, | [/-] )([\w -]+)\)?")
+_MARKED = re.compile(r"[A-Za-z#\"”]")
+_SIBLINGS = {
+    "specific_gravity": "density",
+    "density": "specific_gravity",
+    "stated_cv": "stated_kv",
+    "rated_cv": "rated_kv",
+}
+_ANY_BASIS = {"pressures": "gauge"}
+
+
+class Placed(NamedTuple):
+    """Each field's text as the model reads it. `is_partial` where the cell says more than was read."""
+
+    fields: tuple[tuple[Target, str], ...] = ()
+    is_partial: bool = False
+
+
+class NoFigure(ValueError):
+    """A word such as AMB, which is no mistake but gives no value."""
+
+
+class Values:
+    def __init__(self, labels: Labels, mapping: Mapping, numbers: Numbers) -> None:
+        self.fields, self.companions = labels.subject.fields, labels.data["companions"]
+        self.mapping, self.numbers, self.spellings = mapping, numbers, spellings()
+        self.is_bilingual = labels.is_bilingual
+        self._place = lru_cache(maxsize=4096)(self._placed)
+
+    def place(self, label: Label, cell: Cell) -> Placed:
+        """Raises ValueError if the cell does not fit, or does not show which of the label's fields it is for."""
+        if cell.fault:
+            raise ValueError(cell.fault)
+        return self._place(label, cell.text, cell.is_number)
+
+    def fit(self, label: Label, cell: Cell) -> int:
+        """2 if the cell could be the label's value given a unit, 1 if that is only as free text, and else 0."""
+        try:
+            found = self.place(label, cell).fields
+        except ValueError:
+            is_numeric = any(self.fields[target.field].is_numeric for target in label.fields)
+            return 2 * bool(is_numeric and _BARE_NUMBER.fullmatch(cell.text))
+        return max((1 if self._is_free_text(target.field, text) else 2 for target, text in found), default=0)
+
+    def _is_free_text(self, field: str, text: str) -> bool:
+        spec = self.fields[field]
+        if not spec.is_open:
+            return spec.kind == "text"
+        value = self.in_si(field, text)
+        return not set([value] if isinstance(value, str) else value) <= set(spec.choices)
+
+    def takes_unit(self, label: Label, unit: str) -> bool:
+        return any(self._takes_unit(self._by_unit(target._replace(unit=unit))) for target in label.fields)
+
+    def _takes_unit(self, target: Target) -> bool:
+        spec = self.fields[target.field]
+        if spec.kind == "code":
+            return plain(target.unit) in ("pn", "#", "lb", "lbs", "ansi", "asme") and "class" in target.name
+        texts = ("1-2",) if spec.kind == "span" else ("50", "0.5")
+        return spec.is_numeric and any(self.fitting(target, text) for text in texts)
+
+    def in_si(self, field: str, text: str) -> Any:
+        reader = self.fields[field].reader
+        section, _, name = field.rpartition(".")
+        assert reader
+        return reader.read(self.spellings.respell(section, name, text), _ANY_BASIS)
+
+    def _placed(self, label: Label, text: str, is_number: bool) -> Placed:
+        targets = label.targets
+        if len(targets) == 1:
+            return self._one(targets[0], text, is_number) if targets[0].is_a_field else Placed()
+        if self.spellings.means_unknown(text):
+            return Placed()
+        if not label.is_tie and len(text) <= _LONGEST_VALUE and (found := self._split(targets, text)):
+            return found
+        return self._only_fit(label, text, is_number)
+
+    def _one(self, target: Target, text: str, is_number: bool = False) -> Placed:
+        target = self._by_unit(target)
+        try:
+            value = self._text(target, text, is_number)
+        except ValueError:
+            if len(text) <= _LONGEST_VALUE and (found := self._within(target, text)):
+                return found
+            if key_of(text) in self.spellings.no_figures and self.fields[target.field].is_numeric:
+                raise NoFigure(f"{quoted(text)} names no figure") from None
+            raise
+        if value is None:
+            return Placed()
+        return self._with_phase(target, value) if target.field == "fluid.name" else Placed(((target, value),))
+
+    def _with_phase(self, target: Target, name: str) -> Placed:
+        """As in 'Naphtha (liquid)'."""
+        found, phase = _PHASE_AFTER_A_NAME.fullmatch(name[:_LONGEST_VALUE]), Target("fluid.phase", is_weak=True)
+        if found and len(found[2]) > 2 and self._exact(phase, found[2]):
+            return Placed(((target, found[1]), (phase, found[2])))
+        return Placed(((target, name),))
+
+    def _by_unit(self, target: Target) -> Target:
+        """'Density' in SG is a gravity, and 'Cv' in Kv is a Kv."""
+        if not target.unit or target.name not in _SIBLINGS:
+            return target
+        is_other = (
+            find_unit("density", target.unit)
+            if target.name == "specific_gravity"
+            else key_of(target.unit) in (("sg",) if target.name == "density" else ("kv",))
+        )
+        return (
+            target._replace(field=target.field.removesuffix(target.name) + _SIBLINGS[target.name])
+            if is_other
+            else target
+        )
+
+    def _text(self, target: Target, text: str, is_number: bool = False) -> str | None:
+        """None if it means unknown. Raises ValueError if the model would refuse it."""
+        spec, spelt = self.fields[target.field], self.spellings
+        if spec.kind != "text" and not text[-1].isdigit():
+            text = _NOTE_MARK.sub("", text) or text
+        text = self.mapping.respelt(target.field, text)
+        if not text[0].isdigit() and target.field != "notes" and spelt.means_unknown(text):
+            return None
+        if spec.kind == "text":
+            if plain(text) == "none" and target.field.startswith(("fluid.", "document.", "tag")):  # an exporter's blank
+                return None
+            return text if target.field == "notes" else " ".join(text.split())
+        if spec.is_numeric:
+            text = self._quantity(target, spec, text, is_number)
+        elif plain(target.unit) == "pn" and text.isdigit():
+            text = f"PN{text}"
+        elif spec.kind == "code" and "," in text:
+            text = self.numbers.plain(text)
+        if text[0].isdigit() and spec.is_numeric and spec.reader:
+            spec.reader.read(text, _ANY_BASIS)
+        else:
+            self.in_si(target.field, text)
+        return text
+
+    def _quantity(self, target: Target, spec: SheetField, text: str, is_number: bool) -> str:
+        if not text[0].isdigit():
+            figures = self.spellings.figures.get(target.field) or self.spellings.figures.get(spec.kind, {})
+            text = figures.get(key_of(text)) or _ABOUT.sub("", text) or text
+        if target.name == "rangeability":
+            text = re.sub(r"^1 ?: ?| ?(:|to) ?1$", "", text) or text
+        elif target.name == "allowable_noise":
+            text = _AT_MOST.sub("", text) or text
+        text, unit = text if is_number else self.numbers.plain(text), target.unit
+        if spec.kind in ("size", "diameter") and BARE_SIZE.fullmatch(text):
+            if plain(unit) in DESIGNATIONS:
+                return f"NPS {text}" if plain(unit) == "nps" else f"DN{text}"
+            return f"{text} {unit}".strip()
+        if unit and not spec.takes_a_unit:
+            allowed = (units for name, units in self.spellings.plain_units.items() if target.name.endswith(name))
+            if not any(key_of(unit) in units for units in allowed):
+                raise ValueError(f"is given in {quoted(unit)}; expected {spec.expected}")
+        elif unit and _BARE_NUMBER.fullmatch(text):
+            if target.name == "pressure_drop" and (find_pressure_unit(unit) or ("", ""))[1] == "absolute":
+                unit = re.sub(r"(?i)\W*a(bs)?\W*$", "", unit)  # the heading of P1 and P2 serves their difference too
+            text = f"{text} {unit}"
+        return with_basis(text, target.basis) if target.basis else text
+
+    def fitting(self, target: Target, text: str) -> Placed | None:
+        """An empty result stands for a text that means unknown, or a part of a pair that has no field."""
+        try:
+            return self._one(target, text) if target.is_a_field else Placed(is_partial=True)
+        except ValueError:
+            return None
+
+    def _exact(self, target: Target, text: str) -> str | None:
+        try:
+            return self._text(target, text)
+        except ValueError:
+            return None
+
+    def _within(self, target: Target, text: str) -> Placed | None:
+        """A value among other things: with its companions, with a remark, restated in brackets, or among words."""
+        spec = self.fields[target.field]
+        if found := self._with_companions(target, text) or self._translated(target, text):
+            return found
+        shorter = self.spellings.remark.split(text.partition(",")[0] if spec.kind == "flag" else text)[0].strip(" ,;")
+        if shorter not in (text, "") and not spec.is_numeric and (found := self.fitting(target, shorter)):
+            return found._replace(is_partial=True)
+        if (bracket := BRACKETS.search(text)) and (rest := text.replace(bracket[0], " ").strip()):
+            outer, inner = self._exact(target, rest), self._exact(target, bracket[1].strip() or "-")
+            if outer and (self.agree(target.field, outer, inner) if inner else not spec.is_numeric):
+                return Placed(((target, outer),), is_partial=not inner)
+        section, _, name = target.field.rpartition(".")
+        word = None
+        if spec.kind == "word" and not spec.is_open:
+            word = self.spellings.word_among(section, name, text)
+        elif spec.kind == "code" and not set(re.findall(r"\w+", plain(text))) & self.spellings.doubts:
+            word = self._code_among(target, text)
+        elif spec.kind == "pressure":  # 'FV / 3.5'
+            parts = [
+                part
+                for part in re.split(
+                    r"(?i)\s*(?:[&+,]\s|/|\bto\b|\band\b)?\s*(?:f\.?v\.?|full vacuum)\s*(?:[/&+,~]|\bto\b|\band\b)?\s*",
+                    text,
+                )
+                if part
+            ]
+            word = self._exact(target, parts[0]) if len(parts) == 1 and parts[0] != text else None
+            vacuum = [(Target(field, is_weak=True), "FV") for field in self.companions.get(target.field, ())]
+            return Placed(((target, word), *vacuum), is_partial=not vacuum) if word else None
+        return Placed(((target, word),), is_partial=True) if word else None
+
+    def _translated(self, target: Target, text: str) -> Placed | None:
+        """Of a word in two languages, the half that is known."""
+        if (latin := latin_lines(text)) != text:
+            return self.fitting(target, latin)
+        halves = re.split(r"\n|\s/\s", text) if self.is_bilingual and not self.fields[target.field].is_numeric else []
+        found = [placed for half in halves if len(halves) == 2 and (placed := self.fitting(target, half))]
+        return found[0] if len(found) == 1 else None
+
+    def _code_among(self, target: Target, text: str) -> str | None:
+        """'ANSI/FCI 70-2 Class IV' and 'ASME B16.5 CL300' each hold one class, once their standard is taken off."""
+        text = re.sub(r"(?i)\bB ?16\.\d+|\b70[-.]2\b|\b60534(-4)?|\b(EN|DIN) ?\d{4}(-\d)?", " ", text)
+        marked = re.findall(
+            r"(?i)\bPN ?\d+|\b(?:class|cl|ansi|asme|sch)[ .-]*\w+|\d+ ?(?:#|lbs?\b)|\b(?-i:[IV]{1,3})\b", text
+        )
+        found = {self.in_si(target.field, value): value for part in marked if (value := self._exact(target, part))}
+        return found.popitem()[1] if len(found) == 1 and not re.search(r"\d ?/ ?\d", text) else None
+
+    def _with_companions(self, target: Target, text: str) -> Placed | None:
+        others = [Target(field, is_weak=True) for field in self.companions.get(target.field, ())]
+        others = [other for other in others if self.fields[other.field].kind != "pressure_drop"]
+        cuts = [gap for gap in re.finditer(r"\s*[,;]\s*|\s+[/x×-]\s+|\s+|(?<=[#\"])[/-]?(?=\w)", text) if gap.start()]
+        for count in range(1, len(others) + 1) if len(cuts) < 8 else ():
+            for chosen in combinations(cuts, count):
+                starts, ends = [0, *(gap.end() for gap in chosen)], [*(gap.start() for gap in chosen), len(text)]
+                parts = [text[start:end] for start, end in zip(starts, ends, strict=True)]
+                for order in permutations([target, *others], count + 1) if all(parts) else ():
+                    pairs = [
+                        (t, (t is target or _MARKED.search(p)) and self._exact(t, p))
+                        for t, p in zip(order, parts, strict=True)
+                    ]
+                    if target in order and all(value for _, value in pairs):
+                        return Placed(tuple((t, str(value)) for t, value in pairs))
+        return None
+
+    def _split(self, targets: tuple[Target, ...], text: str) -> Placed | None:
+        """One cell under a paired label. With fewer values than parts, only one choice of parts may fit."""
+        for parts in _splits(text, len(targets)):
+            found = []
+            for chosen in combinations(targets, len(parts)):
+                shared = _sharing_a_unit(chosen, parts, self.fields)
+                each = [self.fitting(t, part) if part else Placed() for t, part in zip(shared, parts, strict=True)]
+                if all(one is not None for one in each):
+                    fields = tuple(pair for one in each if one for pair in one.fields)
+                    found.append(Placed(fields, any(one and one.is_partial for one in each)))
+            if len(found) == 1:
+                return found[0]
+        return None
+
+    def _only_fit(self, label: Label, text: str, is_number: bool) -> Placed:
+        suited = [(t, found) for t in label.fields if (found := self.fitting(t, text)) and found.fields]
+        strict = [(t, found) for t, found in suited if self.fields[t.field].kind != "text"]
+        with_units = [(t, found) for t, found in strict if t.unit and self.fields[t.field].takes_a_unit]
+        usual = [(t, found) for t, found in strict if self._is_usual(t, found.fields[0][1])]
+        is_first = len(label.fields) == len(label.targets) or label.targets[0].is_a_field
+        if several := [found for _, found in suited if len(found.fields) > 1]:  # '300# RF', under 'Rating and facing'
+            return several[0]
+        for options in (with_units, strict, usual, suited):
+            if len(options) == 1 and (is_first or self.fields[options[0][0].field].kind == "word"):
+                return options[0][1]
+        if label.whole and label.whole.is_a_field and suited and not strict:
+            return self._one(label.whole, text, is_number)
+        if not suited and len({target.field for target in label.fields}) == 1 and _BARE_NUMBER.fullmatch(text):
+            return self._one(label.fields[0], text, is_number)
+        names = " or ".join(dict.fromkeys(f"{t.case} {t.name}" if t.case else t.field for t in label.fields))
+        how = "a label that says which" if label.is_tie else "a value for each, separated by ' / '"
+        raise ValueError(f"{quoted(text)} {'could be' if suited else 'does not fit'} {names}; expected {how}")
+
+    def _is_usual(self, target: Target, text: str) -> bool:
+        ends, number = self.spellings.usual.get(target.name), split_number(text)
+        return not (ends and number) or ends[0] <= number[0] <= ends[1]
+
+    def agree(self, field: str, first: str, second: str) -> bool:
+        """Whether two texts give one value, within what rounding in two units explains."""
+        if plain(first) == plain(second):
+            return True
+        one, other = self.in_si(field, first), self.in_si(field, second)
+        if hasattr(one, "basis") and one.basis == other.basis:
+            one, other = one.value, other.value
+        if not (isinstance(one, float) and isinstance(other, float)):
+            return bool(one == other)
+        units = {(split_number(text) or (0, text))[1] for text in (first, second)}
+        return abs(one - other) <= (0.02 if len(units) > 1 else 1e-9) * abs(one) and (
+            self.fields[field].kind != "temperature" or abs(one - other) < 1
+        )
+
+
+def with_basis(text: str, basis: str) -> str:
+    """A pressure that is not marked, as gauge or as absolute."""
+    return f"{text}({basis[0]})" if is_unmarked(text) else text
+
+
+def is_unmarked(text: str) -> bool:
+    parts = split_number(text)
+    found = parts and find_pressure_unit(parts[1])
+    return bool(found and found[1] is None)
+
+
+def _splits(text: str, most: int) -> Iterator[list[str]]:
+    for pattern in _SEPARATORS:
+        parts = [part.strip() for part in re.split(pattern, text)]
+        if 1 < len(parts) <= most:
+            yield parts
+
+
+def _sharing_a_unit(targets: tuple[Target, ...], parts: list[str], fields: dict[str, SheetField]) -> list[Target]:
+    """In '24 / 19.5 barg', the last unit serves each value of its kind."""
+    unit = as_unit(re.sub(r"^[-+−]?[\d.,]+\s*", "", parts[-1])) if parts[-1][:1] in "-+−0123456789" else None
+    kinds = [fields[target.field].kind if target.is_a_field else None for target in targets]
+    return [t._replace(unit=unit) if unit and kind == kinds[-1] else t for t, kind in zip(targets, kinds, strict=True)]

@@ -1,0 +1,52 @@
+"""An input's fields as a report lists them, each with its cell, and the cells that were not used."""
+
+from collections.abc import Iterable, Iterator
+from typing import Any
+
+from ..intake.paths import flattened
+from ..model.parts import Entry, UnreadValue
+from ..model.section import Input, Origin, Unread
+from ..model.subjects import Subject
+from ..units.display import UnitSystem, show
+
+
+def unread_values(cells: Iterable[Unread]) -> list[UnreadValue]:
+    return [UnreadValue(label=u.label, value=u.value, cell=u.cell, reason=u.reason, field=u.field) for u in cells]
+
+
+def _known(model: Input, subject: Subject) -> Iterator[tuple[str, Any]]:
+    """The input's own fields first, and then those of each condition, line and so on."""
+    for path in subject.fields:
+        section, _, name = path.rpartition(".")
+        if section not in subject.lists and path != "waivers":
+            yield path, getattr(getattr(model, section) if section else model, name)
+    for listed in subject.lists.values():
+        entries = getattr(model, listed)
+        named = entries if isinstance(entries, dict) else {getattr(e, "tag", None) or e.line: e for e in entries}
+        yield from ((f"{listed}.{name}.{field}", value) for name, entry in named.items() for field, value in entry)
+
+
+def _entry(path: str, value: str, subject: Subject, origin: Origin, written: object) -> Entry:
+    field = subject.field_of(path)
+    label = subject.fields[field].label + (f" ({path.partition('.')[2].rpartition('.')[0]})" if field != path else "")
+    return Entry(field=path, label=label, value=value, cell=origin.cells.get(path), written=str(written))
+
+
+def inputs(model: Input, subject: Subject, units: UnitSystem) -> list[Entry]:
+    written = flattened(model.origin.written or {}, subject)
+    return [
+        _entry(
+            path,
+            show(value, subject.fields[subject.field_of(path)].kind, units),
+            subject,
+            model.origin,
+            written.get(path, ""),
+        )
+        for path, value in _known(model, subject)
+        if value is not None
+    ]
+
+
+def inputs_as_written(data: Any, subject: Subject, origin: Origin) -> list[Entry]:
+    """For a form or a row that has a fault, and so could not be validated."""
+    return [_entry(path, text, subject, origin, text) for path, text in flattened(data, subject).items()]
