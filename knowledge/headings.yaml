@@ -28,7 +28,7 @@ words:
   actuator: [act, actr, operator, actuation]
   characteristic: [char, characteristics, charact, characterstic, character, chara]
   manufacturer: [mfr, mfg, mfgr, manuf, make, maker, brand]
-  connection: [conn, conns, connections]
+  connection: [conn, conns, connec, connect, connections]
   position: [pos, posn]
   diameter: [dia, diam]
   thickness: [thk, thick]
@@ -49,7 +49,9 @@ words:
   density: [dens, rho, ρ]
   compressibility: [compr, compress, comp]
   coefficient: [coeff, coef, coefficients]
-  direction: [dir]
+  direction: [dir, directn]
+  positioner: [posit, posnr]
+  identification: [ident]
   absolute: [abs]
   gauge: [gage]
   allowable: [allow, allowed, permissible, permitted]
@@ -130,6 +132,11 @@ implied_by_units:
 qualifiers: [inlet, outlet, min, normal, max, from, to, cv, kv]
 # A heading over the values of a form, which adds nothing.
 value_headings: [value, values, data, entry, specified, specification, details]
+# The headings of two columns of values. What is offered is what is audited, and what was asked fills its gaps.
+asked: [purchaser, buyer, customer, client, requirement, requirements, required, requested, specified, enquiry]
+offered: [vendor, supplier, bidder, manufacturer, offer, selected, proposal, response, confirmation]
+# A label with one of these is about something else, however well the rest of it and its value fit.
+other_things: [block, isolation, drain, vent, existing, old, previous, pilot, spare, alternative, relief, check, mating, companion]
 
 # Words of a heading that do not change what the labels under it mean.
 neutral:
@@ -146,8 +153,9 @@ revision_words:
 # A row of a list that starts with one of these is not a valve or a line, nor is one that holds a word of `withdrawn`.
 footers:
   [note, notes, total, totals, subtotal, sub total, sub-total, grand total, sum, count, legend, remarks, prepared, checked,
-   approved, revision, page, sheet, printed, end of, continued, carried forward, brought forward, number of]
-withdrawn: [deleted, delete, void, voided, cancelled, canceled, not used, removed, superseded]
+   approved, revision, page, sheet, printed, end of, continued, carried forward, brought forward, number of, area, unit, section,
+   system]
+withdrawn: [deleted, void, voided, cancelled, canceled, superseded, withdrawn]
 # Worksheets with these names hold no data sheet, unless they have a tag.
 working_sheets: [working, calc, scratch, lookup, index, cover, notes, revision, help, instruction, tables, constants, legend]
 titles: [data sheet, datasheet, specification, spec sheet, enquiry, inquiry]
@@ -167,10 +175,10 @@ valve:
   # Words that any label of these fields may also hold.
   harmless:
     "": [of, the, at, for, value, data, nominal, nom, specified]
-    condition.: [operating, process, fluid, flowing, valve, service, medium, sizing, condition]
-    fluid.: [operating, process, fluid, flowing, inlet, service, medium, condition]
+    condition.: [water, oil, operating, process, fluid, flowing, valve, service, medium, sizing, condition]
+    fluid.: [water, oil, operating, process, fluid, flowing, inlet, service, medium, condition]
     line.: [process, adjacent, connecting]
-    design.: [mechanical, valve, line, condition]
+    design.: [mechanical, body, valve, line, condition]
     valve.: [valve, control, selected, process, predicted, preliminary, required]
     actuator.: [valve, selected, required]
     accessories.: [valve]
@@ -228,7 +236,7 @@ valve:
     loop: [loop type, controlled variable]
     duty: [valve duty, function, valve function, on off modulating]
     fluid.name: [fluid name, liquid name, gas name, medium, media, fluid medium, product, fluid description, fluid handled, line fluid, fluid type]
-    fluid.phase: [state, fluid state, phase state, fl state, physical state]
+    fluid.phase: [state, fluid state, phase state, fl state, physical state, inlet condition, fluid nature]
     fluid.traits: [traits]
     fluid.density: [specific weight, mass density, density 1]
     fluid.specific_gravity: [sg, s g, relative density, rel density, gf, gg, specific gravity sg, specific gravity g, gravity]
@@ -247,11 +255,11 @@ valve:
     condition.outlet_pressure: [p2, p outlet, pout, pressure after, pressure 2, pdown]
     condition.pressure_drop: [dp, differential pressure, pressure loss, pressure drop across, pressure change, drop]
     condition.temperature: [temperature, t, t1, operating temperature, fluid temperature, process temperature]
-    condition.stated_cv: [required cv, cv, required flow coefficient cv, sizing coefficient cv, required capacity cv, sizing cv]
-    condition.stated_kv: [required kv, kv, required flow coefficient kv, sizing coefficient kv, required capacity kv]
+    condition.stated_cv: [required cv, cv, capacity cv, required flow coefficient cv, sizing coefficient cv, required capacity cv, sizing cv]
+    condition.stated_kv: [required kv, kv, capacity kv, required flow coefficient kv, sizing coefficient kv, required capacity kv]
     condition.stated_travel:
       [travel, opening, lift, percent opening, percent travel, predicted travel, required travel, relative travel, required opening,
-       percent stroke, opening angle]
+       percent stroke, opening angle, percent full travel, opening degrees]
     condition.stated_noise:
       [noise, predicted noise, spl, sound level, noise level, sound pressure level, required noise, lpa, lpae, predicted spl]
     line.size: [line size inlet, line, line inlet, line diameter, line dn, line nps, line nb, line bore size]
@@ -268,7 +276,7 @@ valve:
        dp when closed, max dp closed, actuator sizing dp]
     design.allowable_noise: [allowable spl, allowable sound level, noise limit, max allowable noise level, allowable sound pressure level]
     valve.type: [type, style, form, body type, body style, valve style, body design, body pattern, body form, body]
-    valve.size: [size, dn, nps, body size, valve dn, valve nps, body dn, size dn, size nps, valve diameter, nominal diameter,
+    valve.size: [size, dn, nps, body size, valve dn, valve nps, body nps, body dn, size dn, size nps, valve diameter, nominal diameter,
                  valve nb]
     valve.pressure_class:
       [rating, class, ansi class, asme class, pressure rating, body rating, ansi rating, flange rating, flange class, valve rating,
@@ -277,7 +285,7 @@ valve:
     valve.liner_material: [liner, lining, lining material]
     valve.end_connection:
       [ends, connection, ends type, ends connection inlet, connection type, facing, flange facing, ends style, body ends,
-       process connection, inlet connection face]
+       process connection, inlet connection face, ends connection inlet outlet]
     valve.flange_finish: [flange finish, ends finish, face finish]
     valve.flow_direction: [flow action, flow to, flow tends to, flow tendency]
     valve.bonnet: [bonnet type, bonnet style]
@@ -287,9 +295,10 @@ valve:
     valve.trim_size: [port size, orifice, orifice size, port diameter, seat diameter, seat bore, seat size, orifice diameter]
     valve.rated_travel: [trim travel, full travel]
     valve.stem_diameter: [stem size]
-    valve.characteristic: [flow characteristic, trim characteristic, inherent characteristic, plug characteristic]
+    valve.characteristic: [flow characteristic, trim characteristic, inherent characteristic, plug characteristic, trim form, plug form]
     valve.balanced: [balanced, trim balanced, pressure balanced]
-    valve.rated_cv: [cv, selected cv, valve cv, cvs, cv100, trim cv, body cv, rated flow coefficient cv, rated capacity cv, full opening cv]
+    valve.rated_cv: [cv, selected cv, valve cv, cvs, cv100, trim cv, body cv, rated flow coefficient cv, rated capacity cv, full opening cv,
+                     max rated cv, max capacity cv, design rated cv]
     valve.rated_kv: [kv, selected kv, valve kv, kvs, kv100, trim kv, rated flow coefficient kv]
     valve.rangeability: [rangeability]
     valve.fl: [fl, f l, recovery factor, liquid pressure recovery factor, cf, recovery coefficient, rated fl, trim fl]
@@ -297,14 +306,14 @@ valve:
                choked pressure drop ratio xt, critical pressure ratio xt, trim xt]
     valve.fd: [fd, style modifier]
     valve.xfz: [xfz]
-    valve.trim_material: [plug material, ball material, disc material, closure member material, plug, trim]
+    valve.trim_material: [plug material, ball material, disc material, closure member material, plug, disc, trim]
     valve.hard_faced: [hard facing, hardfacing, hard faced, trim hardfacing]
     valve.seat: [seat, seat type, seat style]
     valve.seat_material: [seat ring material, seat ring, seat]
     valve.guide_material: [guide material, cage material, cage]
-    valve.stem_material: [stem, shaft material]
+    valve.stem_material: [stem, shaft, shaft material]
     valve.leakage_class:
-      [leakage, shutoff, seat leakage, shutoff class, ansi fci leakage class, tightness, seat tightness class, leakage rate, allowable leakage,
+      [leakage, shutoff, seat leakage, shutoff class, ansi fci leakage class, tightness, seat tightness class, tightness requirements, leakage rate, allowable leakage,
        required leakage class, max leakage, iec leakage class]
     valve.test_pressure: [hydro pressure, hydrotest pressure, hydrostatic test pressure, hydrostatic test, shell test]
     valve.manufacturer: [valve manufacturer, manufacturer model, valve manufacturer model number, body manufacturer]
@@ -313,21 +322,22 @@ valve:
     actuator.model: [actuator model number, actuator manufacturer model]
     actuator.fail_position:
       [fail, fail action, air fail position, fail mode, fail safe position, action on air fail, air fail, fofc, fail state,
-       actuator fail position, position on loss air, loss air, air fail valve to, spring action, spring action opening close, fail supply, safety position,
+       actuator fail position, position on loss air, loss air, air fail valve, air fail valve to, spring action, spring action opening close, fail supply, safety position,
        safe position, power fail position, fail direction, upon air fail, instrument air fail]
     actuator.bench_range: [bench set, spring range, actuator bench setting, actuator spring range]
     actuator.effective_area: [actuator area, diaphragm area]
     actuator.mounting: [actuator orientation, orientation]
-    actuator.handwheel: [handwheel type, manual override, handwheel required, actuator handwheel]
+    actuator.handwheel: [handwheel type, manual override, manual handle, handwheel position, handwheel location, handwheel required, actuator handwheel]
     actuator.supply_min: [min air supply, min supply pressure, min available air pressure, min instrument air, min actuator supply]
     actuator.supply_max: [max air supply, max supply pressure, max available air pressure, max instrument air, max actuator supply]
     actuator.max_pressure: [actuator max allowable pressure]
     actuator.min_pressure: [actuator min required pressure]
-    accessories.positioner: [positioner required]
-    accessories.positioner_model: [positioner model, positioner manufacturer model, positioner model number]
+    accessories.positioner: [positioner, positioner required]
+    accessories.positioner_model: [positioner, positioner model, positioner manufacturer model, positioner model number]
     accessories.positioner_gauges: [gauges]
     accessories.cam_characteristic: [positioner characteristic]
     accessories.input_signal: [positioner signal, positioner input signal, control signal, positioner input, positioner signal range]
+    accessories.air_failure_valve: [air fail valve]
     accessories.booster: [booster, boosters]
     accessories.switches: [limit switch]
     accessories.air_set_pressure: [airset set pressure]
@@ -340,8 +350,8 @@ valve:
     document.item: [item number, number]
     document.specification: [specific, specific number, specification number]
     (case): [case, condition, flow case, flow condition, case name, scenario, operating case, operating condition, process case,
-             process condition, sizing case, case description, case number]
-    (line number): [line number, line id, line tag, line designation]
+             process condition, sizing case, load condition, load case, case description, case number]
+    (line number): [line number, line id, line tag, line designation, line identification number, line equipment number]
     (basis): [pressure are given as, pressure given as, pressure basis, pressure reference, pressure are, pressure type]
     (kind): [instrument type, instrument description, device type, device, instrument, type code, instrument function,
              equipment type, tag type]
@@ -352,7 +362,7 @@ valve:
        approved by, status, title, loop number, line class, line specific, line specification, line material, line rating, pressure,
        outlet temperature, outlet density, ambient temperature, ambient pressure, atmospheric pressure, barometric pressure,
        critical temperature, jacket pressure, jacket temperature, steam jacket, velocity, mach, reynolds, flow regime, sigma,
-       cavitation index, choked flow, choked pressure drop, allowable pressure drop, pressure drop ratio, expansion factor,
+       cavitation index, choked flow, choked pressure drop, choked dp, allowable dp, terminal pressure drop, allowable pressure drop, pressure drop ratio, expansion factor,
        pour point, bolting, bolts, studs, nuts, gasket, bonnet material, bellows material, paint, painting, paint system, coating,
        face to face, weight, nace, certification, certificates, test, inspection, cleaning, tubing, fittings, solenoid, voltage,
        enclosure, protection, protocol, signal, action, range, position transmitter, travel stop, stroke time, stroking time,
@@ -369,6 +379,8 @@ valve:
     line.schedule: [line.size]
     line.outlet_size: [line.outlet_schedule]
     line.outlet_schedule: [line.outlet_size]
+  # A cell of these may hold two figures, as in '-10 / 90'. The greater is the field's, and the lesser that of the other.
+  ranges: {design.temperature: design.minimum_temperature, design.pressure: }
   # Without these a valve is not worked out. A fault in one of `sizing` is an error too, but leaves the field unknown.
   essential: [tag, condition.flow, condition.inlet_pressure, condition.outlet_pressure, condition.pressure_drop]
   sizing: [condition.temperature, condition.density, condition.specific_gravity, condition.molecular_weight, condition.viscosity,
@@ -400,7 +412,7 @@ hydrotest:
     line.design_pressure: [pd, internal design pressure, max design pressure]
     line.design_temperature: [td, max design temperature]
     line.external_pressure: [external pressure, vacuum]
-    line.flange_class: [class, rating, flange rating, ansi class, pressure class, asme class, pressure rating, ansi rating]
+    line.flange_class: [flange, class, rating, flange rating, ansi class, pressure class, asme class, pressure rating, ansi rating]
     line.allowable_stress_design: [allowable stress design, s]
     line.allowable_stress_test: [allowable stress test]
     line.yield_strength: [smys, yield]
@@ -423,7 +435,7 @@ hydrotest:
        flow, client, sheet, page, document number, number]
   companions:
     line.size: [line.schedule]
-    line.design_pressure: [line.external_pressure]
+  ranges: {line.design_temperature: , line.design_pressure: line.external_pressure}
   essential: [test_package, line.line, line.design_pressure]
   sizing: [code, test_temperature, line.design_temperature, line.external_pressure, line.wall_thickness, line.outside_diameter,
            line.jacket_pressure, line.flange_test_pressure, elevation.gauge, elevation.highest, elevation.lowest,

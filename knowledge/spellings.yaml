@@ -2,9 +2,10 @@
 
 # These mean that the value is not known.
 unknown:
-  [VTA, TBA, TBD, TBC, N/A, NA, n.a., "-", "--", "---", –, —, "?", "*", hold, later, unknown, by vendor, by mfr, by manufacturer,
+  [VTA, TBA, TBD, TBC, N/A, NA, n.a., "-", "--", "---", –, —, "?", "*", "NULL", NaN, hold, later, unknown, by vendor, by mfr, by manufacturer,
    vendor to advise, vendor, mfr std, mfr standard, to be advised, not applicable, by others, see notes, see remarks,
-   to be confirmed, vendor to confirm, vendor to specify, by supplier, by bidder, vts, vtc, manufacturer standard]
+   to be confirmed, vendor to confirm, vendor to specify, by supplier, by bidder, vts, vtc, bidder to specify, bidder to advise,
+   supplier to advise, manufacturer to advise, comply, complies, as specified, as required, noted, manufacturer standard]
 unknown_starts: [see note, note, refer to note, ref note]
 
 flags:
@@ -16,6 +17,8 @@ fillers: [valve, type, body, style, control, actuator, bonnet, packing, seat, se
 
 # In a form or a list, a word is also found among others, as in 'Globe, top entry', unless one of these is there too.
 doubts: [not, non, "no", or, except, without, other, similar, instead]
+# These spellings count only when they stand alone: "double acting" is no double-seated valve.
+only_alone: [single, double, eccentric, hard, plain, bolted, hand, gear, lever, quick, equal, std, standard]
 # For these fields any other word may turn the meaning round, so only the listed ones may stand beside it.
 exact:
   fail_position: [fail, fails, failure, valve, air, "on", loss, of, position, action, spring, return, safe]

@@ -8,6 +8,8 @@ from .fields.notes import settled_by_notes
 from .fields.packages import PackageReader
 from .fields.valves import ValveReader
 from .files.books import read_book
+from .files.grid import Book
+from .files.text import UnreadableError
 from .layout.blocks import layouts_of
 from .words.lexicon import Lexicon, labels_for
 from .words.mapping import Mapping
@@ -16,7 +18,17 @@ from .words.mapping import Mapping
 def read_tables(
     name: str, content: bytes, subject: Subject, mapping: Mapping, pressures: PressureBasis | None = None
 ) -> Accounts:
+    """Raises UnreadableError if the file cannot be used at all."""
     book = read_book(name, content, labels_for(subject, mapping.columns).knows)
+    try:
+        return _read(name, book, subject, mapping, pressures)
+    except UnreadableError:
+        raise
+    except Exception as error:  # the other files of the run are still read
+        raise UnreadableError(f"could not be read ({type(error).__name__}: {error}); please report a bug") from error
+
+
+def _read(name: str, book: Book, subject: Subject, mapping: Mapping, pressures: PressureBasis | None) -> Accounts:
     accounts = Accounts(name, Lexicon.of(book.grids, subject, mapping))
     items = ValveReader(accounts) if subject is VALVE else PackageReader(accounts)
     notes = settled_by_notes(book.grids)

@@ -32,6 +32,7 @@ def read_size(text: str) -> float | None:
     if dn := re.fullmatch(r"(?:dn|nb)[ -]*([0-9]{1,4})(?: ?mm)?|([0-9]{2,4}) ?(?:dn|(?:mm )?nb|a)", text):
         nps = NPS_BY_DN.get(int(dn[1] or dn[2]))
         return None if nps is None else nps * INCH
+    text = re.sub(r"(?<=\d) ?b$", " in", text)  # JIS writes 100A for DN100, and 4B for 4 in
     implied_unit = "in" if text.startswith("nps") or text.endswith("nps") else ""
     text = re.sub(r'(?<=["n]) ?nb$', "", text.removeprefix("nps").removesuffix("nps")).strip()
     if fraction := _FRACTION.match(text):

@@ -188,7 +188,7 @@ UNITS: dict[str, dict[str, Unit]] = {
         _run_together({"g usg": US_GALLON, "ig ukg": _IMPERIAL_GALLON, "l": 1e-3}, "p")
         | _run_together(_oilfield("b bo bw bl bf", BARREL), "p")
         | _run_together({"acf cf": FOOT**3, "acm m3": 1})
-        | {"cmh": 1 / HOUR, "gpm(us)": US_GALLON / MINUTE},
+        | {"cmh": 1 / HOUR, "mgd": 1e6 * US_GALLON / DAY, "mld": 1e3 / DAY, "gpm(us)": US_GALLON / MINUTE},
     ),
     # Standard volumes are amounts of substance, held in kmol/s.
     "standard_flow": _rates(

@@ -195,7 +195,7 @@ def section_rows(name, items, dice, style):
             and None not in (value, rows[-1][3])
             and "[" not in f"{value}{rows[-1][3]}"
         ):
-            rows[-1][2:] = f"{rows[-1][2]} / {label}", f"{rows[-1][3]} / {value}"
+            rows[-1][2:] = f"{rows[-1][2].rstrip(':')} / {label}", f"{rows[-1][3]} / {value}"
             continue
         elif style["colons"]:
             label += ":"
@@ -297,6 +297,7 @@ def outcomes(seed):
     """For each field of each sheet: 'right', 'unread' where it is reported, 'lost' where it is not, or 'wrong'."""
     sheets, file, _ = written(seed)
     report = valvewise.read(file)
+    assert not any("report a bug" in error.message for error in report.errors), report.errors
     left = [*(u for item in report.items for u in item.unread), *(u for cells in report.left.values() for u in cells)]
     items, found = {item.tag: item for item in report.items}, {}
     for truth in (sheet.truth() for sheet in sheets):
@@ -310,7 +311,7 @@ def outcomes(seed):
         for path in read.keys() - truth.keys() - {"duty"}:
             found[tag, path] = "wrong"
         for path, (text, meant) in truth.items():
-            is_reported = report.errors or any(str(text) in unread.value for unread in left)
+            is_reported = report.errors or any(str(text) in f"{unread.label} {unread.value}" for unread in left)
             missing = "unread" if is_reported else "lost"
             found[tag, path] = (
                 missing if path not in read else "right" if is_right(path, read[path], meant) else "wrong"

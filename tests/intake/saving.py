@@ -81,7 +81,7 @@ def _draw(canvas, rows, is_ruled):
             sum(widths[column : column + width]),
             top - PITCH * (row + height),
         )
-        baseline = bottom + PITCH * height / 2 - 3
+        baseline = bottom + PITCH * (height / 2 if is_ruled else height - 0.5) - 3
         if is_ruled:
             canvas.rect(left, bottom, wide, PITCH * height)
         if isinstance(value, str) or width > 1:

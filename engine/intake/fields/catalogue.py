@@ -217,7 +217,9 @@ class CatalogueReader:
                 about[name] = word or (cell.text if cell else "")
         if size or "size" in cells:
             cell, unit = size or cells["size"]
-            found = self.values.fitting(Target("valve.size", unit=unit or bare_unit), cell.text)
+            found = self.values.fitting(
+                Target("valve.size", unit=unit or bare_unit), re.split(r" ?[(\[]| / |\n", cell.text)[0] or "-"
+            )
             about["size"] = found.fields[0][1] if found and found.fields else cell.text
         elif titled := next(
             (

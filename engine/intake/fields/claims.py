@@ -102,6 +102,7 @@ class ClaimReader:
         self.bare_sizes: dict[str, tuple[str, str]] = {}  # by label: the unit that they are read in, and the first cell
         self._size_units: dict[str, str] = {}
         self._basis: Settled | None = None  # of the record in hand
+        self._near: dict[str, list[str]] = {}
         self._lacks_unit: dict[Label, bool] = {}
 
     def read(self, record: Record, values: list[Value] | None = None) -> Claims:
@@ -112,6 +113,8 @@ class ClaimReader:
         self._basis = Settled("basis", basis_in(basis.text), address(basis)) if basis else self.settled.get("basis")
         for value in values:
             label, cell, reason = value
+            if label.text and not (label.targets or reason):
+                label = self._confirmed(label, cell)
             if reason or not label.targets or (not label.fields and label.targets[0].field in NO_FIELD):
                 if any(map(str.isalnum, cell.text)):
                     unread = left_by_layout(value, address(cell))
@@ -146,6 +149,30 @@ class ClaimReader:
             return value._replace(label=value.label.only(doubt._replace(case=case)))
 
         return list(map(settled, values)) if cases else values
+
+    def _confirmed(self, label: Label, cell: Cell) -> Label:
+        """'Fluid nature' is nearly known, and 'Liquid' beside it leaves no doubt."""
+        if (near := self._near.get(label.text)) is None:
+            named = (name for name in self.lexicon.labels.nearly(label.text) if name in self.fields)
+            near = [
+                name for name in named if self.fields[name].kind in ("word", "code") and not self.fields[name].is_open
+            ]
+            self._near[label.text] = near
+        if (
+            not near
+            or len(cell.text) < 4
+            or cell.text.isdigit()
+            or cell.fault
+            or key_of(cell.text) in spellings().flags
+        ):
+            return label
+        options = (Target(name, is_weak=True) for name in near)
+        fitting = [
+            t
+            for t in options
+            if (found := self.lexicon.values.fitting(t, cell.text)) and found.fields and not found.is_partial
+        ]
+        return label.only(fitting[0]) if len(fitting) == 1 else label
 
     def _untied(self, label: Label, values: list[Value]) -> Label:
         """A bare 'Cv' beside a 'Required Cv' is the rated one, and 'Max noise' beside 'Min noise' is a case's."""
@@ -220,11 +247,13 @@ class ClaimReader:
             if target.name.endswith("pressure") and self.fields[target.field].kind == "pressure" and is_unmarked(text):
                 text = self._with_basis(found, Claim(target, text, address, label.text))
             found.claims.append(Claim(target, text, address, label.text))
+        for target, text in placed.unfit:
+            self._add(found, label.only(target), cell._replace(text=text), address)
         if placed.is_partial:
             read = " and ".join(quoted(text) for _, text in placed.fields)
             reason = f"says more than {read}, which is what was read" if read else NO_FIELD_FOR_LABEL
             found.unread.append(Unread(label.text, cell.text, address, reason))
-        elif not placed.fields and any(map(str.isalnum, cell.text)):
+        elif not (placed.fields or placed.unfit) and any(map(str.isalnum, cell.text)):
             found.unread.append(Unread(label.text, cell.text, address, "gives no value"))
 
     def _with_basis(self, found: Claims, claim: Claim) -> str:

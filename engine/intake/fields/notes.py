@@ -11,7 +11,7 @@ from ..words.units import as_unit
 _STATEMENT = re.compile(
     r"(?:^|[.,;:\n(]\s*|\band\s+|\ball\s+(?:the\s+|other\s+)?|\d\)?\s+)(?:(?:process|operating|inlet and outlet)\s+)?"
     r"(pressure|temperature|flow)(?:s|\s+values|\s+rates|\s+units|\s+basis|\s+figures)"
-    r"(?:\s+(?:on|in)\s+this\s+(?:data\s?)?\w+)?(?:\s*[:=]|\s+(?:are|is|shown|given|stated|quoted|listed|expressed|in|as)\b)*"
+    r"(?:\s+(?:on|in)\s+(?:this|the)(?:\s+\w+){1,3}?(?=\s+(?:are|is)\b))?(?:\s*[:=]|\s+(?:are|is|shown|given|stated|quoted|listed|expressed|in|as)\b)*"
     r"\s*((?:[^\s,;()]+|\([ag]\))(?: ?\((?:a|g|abs)\)| [agCF]\b| gauge| abs(?:olute)?\b)?)",
     re.IGNORECASE,
 )

@@ -84,6 +84,8 @@ class PackageReader:
         scope, _, field = path.partition(".")
         if scope in names and (name := names[scope]) is None:
             draft.refuse(claim, f"belongs to no {scope}; expected its name in this row")
+        elif path in _ENTRY_NAMES.values() and not str(names[scope]).startswith(claim.text):
+            draft.source.leave(claim, f"is a second name for the {scope} {names[scope]}", "value")
         elif scope in names:
             own = claim._replace(text=name or "") if path == _ENTRY_NAMES[scope] else claim
             draft.put(f"{self.lexicon.labels.subject.lists[scope]}.{name}.{field}", own)

@@ -1,6 +1,7 @@
 """From the phrases of a page to a grid. A ruled box is a cell; elsewhere each phrase is one."""
 
 from bisect import bisect_left, bisect_right, insort
+from collections.abc import Iterator
 from itertools import groupby, pairwise
 
 from .grid import Aside, Grid, column_name, text_cell
@@ -8,14 +9,16 @@ from .phrases import Box, Phrase, Rules
 
 _MOST_WRAPPED_LINES = 5
 _WRAPPED_PITCH = 1.45  # lines of one cell stand closer than this, as a share of the font's size
-_REACH = 12  # points by which an unruled phrase is widened, so that it meets a heading that is aligned otherwise
 
 
 def page_grid(name: str, phrases: list[Phrase], rules: Rules) -> Grid:
     by_box: dict[Box | None, list[Phrase]] = {}
     for phrase in phrases:
         by_box.setdefault(rules.around(phrase.box), []).append(phrase)
-    placed = [phrase for box, held in by_box.items() for phrase in _placed(box, held)]
+    placed = []
+    for box, held in by_box.items():
+        held.sort(key=lambda phrase: (phrase.box.left,) if phrase.is_turned else (phrase.box.top, phrase.box.left))
+        placed += [_as_one(held, box)] if box and _is_one_text(held) else _between_level_rules(held, rules)
     heights = _row_heights(placed)
     cells, asides = [], []
     for phrase in placed:
@@ -42,20 +45,43 @@ def _is_tall(phrase: Phrase) -> bool:
     return phrase.box.bottom - phrase.box.top > 1.5 * phrase.size
 
 
-def _placed(box: Box | None, held: list[Phrase]) -> list[Phrase]:
-    """Each phrase, or the wrapped text of a box, with the room that it commands."""
-    if box is None:
-        return _spread(held, None)
-    held.sort(key=lambda phrase: (phrase.box.left,) if phrase.is_turned else (phrase.box.top, phrase.box.left))
-    if not _is_one_text(held):
-        return _spread(held, box)
+def _between_level_rules(held: list[Phrase], rules: Rules) -> Iterator[Phrase]:
+    """With no upright rules, these still bound a turned heading, or the wrapped lines beside one label."""
+    by_band: dict[Box | None, list[Phrase]] = {}
+    for phrase in held:
+        box = phrase.box
+        band = rules.band(box, box.left + 1, box.right - 1, (0, 0))
+        if band and phrase.is_turned:
+            yield _as_one([phrase], band._replace(left=box.left, right=box.right))
+        else:
+            by_band.setdefault(band, []).append(phrase)
+    for band, phrases in by_band.items():
+        columns = [
+            list(own)
+            for _, own in groupby(sorted(phrases, key=lambda p: round(p.box.left)), lambda p: round(p.box.left))
+        ]
+        is_one_row = (
+            band
+            and len(columns) > 1
+            and len(columns[0]) == 1
+            and band.bottom - band.top < _MOST_WRAPPED_LINES * phrases[0].size
+        )
+        for lines in columns:
+            if band and is_one_row and len(lines) > 1 and _is_one_text(lines):
+                yield _as_one(lines, band._replace(left=lines[0].box.left, right=max(line.box.right for line in lines)))
+            else:
+                yield from lines
+
+
+def _as_one(held: list[Phrase], box: Box) -> Phrase:
+    """The one text of a box, with the room of that box."""
     first, last = held[0], held[-1]
     text = (" " if first.is_turned else "\n").join(phrase.text for phrase in held)
     above, below = first.box.top - box.top, box.bottom - last.box.bottom
     fills_it = first.is_turned or abs(above - below) < first.size or above + below < 3 * first.size
     inner = box._replace(top=box.top + 1, bottom=box.bottom - 1)
     room = inner if fills_it else box._replace(top=first.box.top, bottom=last.box.bottom)
-    return [first._replace(text=text, box=room, left_out=sum((phrase.left_out for phrase in held), ()))]
+    return first._replace(text=text, box=room, left_out=sum((phrase.left_out for phrase in held), ()))
 
 
 def _is_one_text(held: list[Phrase]) -> bool:
@@ -67,22 +93,6 @@ def _is_one_text(held: list[Phrase]) -> bool:
         and not any(":" in phrase.text for phrase in held[1:])
         and not all(phrase.text[:1].isdigit() for phrase in held)
     )
-
-
-def _spread(held: list[Phrase], box: Box | None) -> list[Phrase]:
-    """Each reaches a little towards its neighbours on the line."""
-    spread = []
-    held = sorted(held, key=lambda phrase: phrase.box.middle)
-    middles = [phrase.box.middle for phrase in held]
-    for phrase in held:
-        own = phrase.box
-        line = [other.box for other in held[bisect_left(middles, own.top) : bisect_right(middles, own.bottom)]]
-        lefts = [(other.right + own.left) / 2 for other in line if other.right <= own.left]
-        rights = [(other.left + own.right) / 2 for other in line if other.left >= own.right]
-        left = max(own.left - _REACH, box.left if box else 0, *lefts)
-        right = min(own.right + _REACH, box.right if box else float("inf"), *rights)
-        spread.append(phrase._replace(box=own._replace(left=left, right=right)))
-    return spread
 
 
 def _row_heights(placed: list[Phrase]) -> list[float]:

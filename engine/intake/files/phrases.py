@@ -12,6 +12,7 @@ Rule = tuple[float, float, float]  # where it stands, and where it starts and en
 
 # Shares of the font's size.
 _WORD_GAP, _PHRASE_GAP, _TYPEWRITER_GAP = 0.15, 0.65, 0.9
+_FAR = float("inf")
 _DESCENT = 0.2
 _ALIGNED = 1.0  # points
 _SYMBOLS = {"ZapfDingbats": {"3": "✓", "4": "✔", "7": "✗", "8": "✘", "n": "■", "o": "☐", "q": "☐"}}
@@ -43,7 +44,7 @@ class Rules:
     """The level and upright lines that are drawn on a page."""
 
     def __init__(self, level: list[Rule], upright: list[Rule]) -> None:
-        self.level, self.upright = sorted(set(level)), sorted(set(upright))
+        self.level, self.upright = _joined(level), _joined(upright)
 
     @staticmethod
     def _between(rules: list[Rule], low: float, high: float, across: float) -> Iterator[Rule]:
@@ -60,16 +61,29 @@ class Rules:
         return any(rule[1] > line[0]["x0"] - height and rule[2] < line[-1]["x1"] + height for rule in through)
 
     def around(self, box: Box) -> Box | None:
-        """The ruled box that holds this one."""
-        centre, far = (box.left + box.right) / 2, float("inf")
-        inset = (box.bottom - box.top) * 0.3
-        sides = (
-            max(self._between(self.upright, -far, box.left + 1.5, box.middle), default=None),
-            max(self._between(self.level, -far, box.top + inset, centre), default=None),
-            next(self._between(self.upright, box.right - 1.5, far, box.middle), None),
-            next(self._between(self.level, box.bottom - inset, far, centre), None),
-        )
-        return Box(*(side[0] for side in sides if side)) if all(sides) else None
+        """The ruled box that holds this one. A line under a value is no side of it."""
+        left = max(self._between(self.upright, -_FAR, box.left + 1.5, box.middle), default=None)
+        right = next(self._between(self.upright, box.right - 1.5, _FAR, box.middle), None)
+        return self.band(box, left[0] + 3, right[0] - 3, (left[0], right[0])) if left and right else None
+
+    def band(self, box: Box, start: float, end: float, sides: tuple[float, float]) -> Box | None:
+        """Between the nearest rules above and below that run from `start` to `end`."""
+        inset = min((box.bottom - box.top) * 0.3, 3)
+        above = [rule[0] for rule in self._between(self.level, -_FAR, box.top + inset, start) if rule[2] >= end]
+        below = (rule[0] for rule in self._between(self.level, box.bottom - inset, _FAR, start) if rule[2] >= end)
+        bottom = next(below, None)
+        return Box(sides[0], above[-1], sides[1], bottom) if above and bottom else None
+
+
+def _joined(rules: list[Rule]) -> list[Rule]:
+    """A border is often drawn a cell at a time."""
+    whole: list[Rule] = []
+    for place, start, end in sorted((round(place * 2) / 2, start, end) for place, start, end in rules):
+        if whole and whole[-1][0] == place and start <= whole[-1][2] + _ALIGNED:
+            whole[-1] = (place, whole[-1][1], max(end, whole[-1][2]))
+        else:
+            whole.append((place, start, end))
+    return whole
 
 
 def _centre(character: Character) -> float:
@@ -123,14 +137,22 @@ def _hangs_on(small: Character, other: Character) -> bool:
 
 
 def _split(line: list[Character], rules: Rules) -> Iterator[list[Character]]:
-    """At each wide gap, and at each upright rule."""
+    """At each wide gap and upright rule, and where a word starts in another font."""
     start = 0
     for index, (before, after) in enumerate(pairwise(line), start=1):
         gap, size = after["x0"] - before["x1"], max(before["size"], after["size"])
         font = before["fontname"].lower()
         widest = _TYPEWRITER_GAP if any(name in font for name in ("courier", "mono", "consol")) else _PHRASE_GAP
-        if gap > widest * size or (
-            gap > 0.5 and rules.part(before["x1"] - 0.5, after["x0"] + 0.5, after["bottom"] - 3)
+        is_typed_in = (
+            before["fontname"] != after["fontname"]
+            and _is_spaced(before, after)
+            and after["text"].isascii()
+            and "host" not in after
+        )
+        if (
+            is_typed_in
+            or gap > widest * size
+            or (gap > 0.5 and rules.part(before["x1"] - 0.5, after["x0"] + 0.5, after["bottom"] - 3))
         ):
             yield line[start:index]
             start = index

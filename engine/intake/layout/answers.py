@@ -8,7 +8,7 @@ from ..words.meanings import UNKNOWN, UNUSED, Label, Target
 from ..words.spellings import spellings
 from ..words.units import as_units, quantity_of, unbracketed
 from ..words.vocabulary import is_a_title
-from .cases import PLAIN, UNITS, CaseColumns, Heading
+from .cases import ASKED, OFFERED, PLAIN, UNITS, CaseColumns, Heading
 from .entries import Entry
 from .records import NO_LABEL, Canvas, Value, is_figure
 from .sections import Sections
@@ -80,9 +80,7 @@ class Answers:
             return False
         if is_a_title(text) and not any(map(str.isdigit, text)):
             return False
-        before = [other for other in self.canvas.grid.rows[cell.row] if other.column < cell.column]
-        is_numbered = bool(before) and before[-1] in self.canvas.taken and before[-1].text.isdigit()
-        return not is_numbered or len(text.split()) > _MOST_WORDS_OF_A_LABEL or text.endswith(".")
+        return not self.canvas.is_numbered(cell) or len(text.split()) > _MOST_WORDS_OF_A_LABEL or text.endswith(".")
 
     def _loose(self, cell: Cell, row: int) -> Value:
         """Text below a heading of notes is a note."""
@@ -179,6 +177,8 @@ class Answers:
         assert entry.cell
         per_case = {t.name for t in label.fields if self.labels.per_case(t.field) and not t.case}
         has_sides = any(heading.side for over in filled for heading in over)
+        if any(heading.case in (ASKED, OFFERED) for over in filled for heading in over):
+            return True
         if len(filled) > 1:
             return bool(per_case or has_sides or not label.fields or self._with_word(entry, "min").fields)
         if not per_case and any(target.field.startswith(("valve.", "line.", "actuator.")) for target in label.fields):
@@ -211,8 +211,8 @@ class Answers:
         if heading.side and has_one_side:
             sided = self._with_word(entry, heading.side)
             label = sided if sided.fields or heading.side == "outlet" else label
-        if not heading.case:
-            return label
+        if heading.case in ("", ASKED, OFFERED):
+            return label.with_each(is_weak=heading.case == ASKED) if heading.case else label
         if any(self.labels.per_case(target.field) for target in label.fields):
             return self.labels.in_case(label, heading.case)
         if label.fields and not heading.side:

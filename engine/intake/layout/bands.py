@@ -1,5 +1,8 @@
 """Labels that stand above their values in a form: over one row, or over a row for each case."""
 
+from itertools import pairwise
+from typing import NamedTuple
+
 from ..files.grid import Cell
 from ..words.labels import with_unit
 from ..words.meanings import CASE, UNIT, Label
@@ -15,55 +18,72 @@ from .ticks import has_marks
 MANY_ROWS = "is in a table of several rows that names no tag or case"
 
 
-def take_bands(canvas: Canvas, sections: Sections) -> None:
+class Band(NamedTuple):
+    header: Header
+    rows: list[list[Cell]]
+
+
+def find_bands(canvas: Canvas) -> list[Band]:
     """Labels over free text are weak evidence, and count only in a form that has surer bands."""
+    bands: list[Band] = []
     for is_sure_of_form in (False, True):
-        found = [_take_band(canvas, sections, row, is_sure_of_form) for row in canvas.grid.rows]
-        if not any(found):
-            return
+        bands += filter(None, (_band(canvas, row, is_sure_of_form) for row in canvas.grid.rows))
+        if sum(len(band.rows) == 1 for band in bands) < 2:
+            break
+    return bands
 
 
-def _take_band(canvas: Canvas, sections: Sections, row: int, is_sure_of_form: bool) -> bool:
-    cells, lexicon = canvas.own(row), canvas.lexicon
+def _band(canvas: Canvas, row: int, is_sure_of_form: bool) -> Band | None:
+    def own(number: int) -> list[Cell]:  # a section's heading may stand beside the band
+        return [cell for cell in canvas.own(number) if cell.bottom - cell.row < 3 and not _is_beside(canvas, cell)]
+
+    cells, lexicon = own(row), canvas.lexicon
     known = [cell for cell in cells if canvas.knows(cell)]
     if not known or any((is_figure(c) and c not in known) or has_marks(c) or lexicon.inline(c) for c in cells):
-        return False
-    if any(
-        lexicon.values.fit(lexicon.label(a), b) == 2 and b not in known for a, b in zip(cells, cells[1:], strict=False)
-    ):
-        return False
-    rest = canvas.grid.holding(cell for number in range(row - 2, row + 5) for cell in canvas.own(number))
+        return None
+    if any(canvas.fit(a, b) == 2 and b not in known for a, b in pairwise(cells)):
+        return None
+    rest = canvas.grid.holding(cell for number in range(row, row + 5) for cell in own(number))
     header = find_header(rest, lexicon, known[0], floor=row - 1)
-    header.columns[:] = [_in_section(canvas, sections, header, column) for column in header.columns]
-    body = canvas.own(header.bottom + 1)
-    values = list(values_under(header, body))
-    if not _answers(canvas, values, 2 * len(known) > len(cells), is_sure_of_form):
-        return False
-    canvas.take_as_labels(cell for number in range(header.top, header.bottom + 1) for cell in canvas.own(number))
-    rows = [values]
-    while (more := list(values_under(header, canvas.own(header.bottom + len(rows) + 1)))) and _is_a_further_row(
-        canvas, more
+    rows = [own(header.bottom + 1)]
+    if not _answers(
+        canvas, list(values_under(header, rows[0])), 2 * len(known) + is_sure_of_form > len(cells), is_sure_of_form
     ):
+        return None
+    while (more := own(header.bottom + len(rows) + 1)) and _is_a_further_row(canvas, list(values_under(header, more))):
         rows.append(more)
-    for line in rows:
-        canvas.take_as_values(_in_their_case(canvas, _with_units(canvas, line), len(rows) > 1))
-    return True
+    canvas.take_as_labels(cell for number in range(header.top, header.bottom + 1) for cell in own(number))
+    canvas.taken.update(cell for line in rows for cell in line)
+    return Band(header, rows)
 
 
-def _in_section(canvas: Canvas, sections: Sections, header: Header, column: Column) -> Column:
-    groups = sections.over(column.cell, header.top)
-    if not groups or header.top != header.bottom:
-        return column
-    return (
-        column._replace(label=canvas.lexicon.labels.under(groups, column.cell.text))
-        if not column.label.names(UNIT)
-        else column
-    )
+def _is_beside(canvas: Canvas, cell: Cell) -> bool:
+    is_heading = cell.bottom > cell.row and canvas.lexicon.labels.parts_named(cell.text) is not None
+    return is_heading and not canvas.lexicon.label(cell).targets
+
+
+def take_band(canvas: Canvas, sections: Sections, band: Band) -> None:
+    header, labels = band.header, canvas.lexicon.labels
+    if header.top == header.bottom:
+        columns = [
+            Column(
+                cell,
+                labels.under(groups, cell.text)
+                if (groups := sections.over(cell, cell.row)) and not label.names(UNIT)
+                else label,
+            )
+            for cell, label in header.columns
+        ]
+        header = Header(header.top, header.bottom, columns, header.is_page)
+    for cells in band.rows:
+        canvas.taken.difference_update(cells)
+        values = _with_units(canvas, list(values_under(header, cells)))
+        canvas.take_as_values(_in_their_case(canvas, values, len(band.rows) > 1))
 
 
 def _fit(canvas: Canvas, value: Value) -> int:
     is_tag = value.label.names("tag") and looks_like_a_tag(value.cell.text)
-    return 2 if is_tag else canvas.lexicon.values.fit(value.label, value.cell)
+    return 2 if is_tag else canvas.fit(value.label, value.cell)
 
 
 def _answers(canvas: Canvas, values: list[Value], is_mostly_known: bool, is_sure_of_form: bool) -> bool:
@@ -77,7 +97,9 @@ def _answers(canvas: Canvas, values: list[Value], is_mostly_known: bool, is_sure
     sure = fits.count(2)
     if 3 * (len(labels) + len(strays)) > sure:
         return False
-    return sure > 1 or (is_mostly_known and (sure == 1 or fits.count(1) > 1 or (is_sure_of_form and 1 in fits)))
+    if is_sure_of_form:
+        return bool(sure) or (is_mostly_known and 1 in fits)
+    return sure > 1 or (is_mostly_known and (sure == 1 or fits.count(1) > 1))
 
 
 def _is_a_further_row(canvas: Canvas, values: list[Value]) -> bool:

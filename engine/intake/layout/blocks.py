@@ -12,10 +12,10 @@ from .cases import Heading
 from .forms import mapped_values, read_form
 from .headers import Header
 from .lists import ListReader, first_header, key_fields
-from .records import Layout, Record, Value
+from .records import Layout, Record, Value, is_figure
 from .splitting import forms_in
 
-_SURELY_A_LIST = 4  # tagged rows
+_SURELY_A_LIST = 2  # tagged rows
 _MOST_CELLS_OF_FORMS = 100_000
 TOO_LARGE_FOR_FORMS = "is on a worksheet that is no list, and is too large for forms"
 
@@ -50,7 +50,9 @@ def _tagged_rows(layout: Layout, lexicon: Lexicon) -> int:
 
 def _merit(layout: Layout, lexicon: Lexicon) -> int:
     values = [value for record in layout.records[:100] for value in record.values if not value.reason]
-    return len({value.cell for value in values if lexicon.values.fit(value.label, value.cell) == 2})
+    return len(
+        {v.cell for v in values if lexicon.values.fit(v.label, v.cell) == 2 or (v.label.doubt and is_figure(v.cell))}
+    )
 
 
 def _left(cells: dict[Cell, str]) -> list[Value]:

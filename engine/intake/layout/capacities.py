@@ -3,7 +3,7 @@
 import re
 from collections.abc import Iterator
 from functools import cache
-from itertools import pairwise
+from itertools import groupby, pairwise
 from typing import NamedTuple
 
 from ...units.sizes import is_nominal_size, read_size
@@ -12,12 +12,11 @@ from ..words.scoring import Entries
 from ..words.spellings import plain
 from ..words.units import DESIGNATIONS, as_unit, with_and_without_unit, without_note_marks
 from ..words.vocabulary import vocabulary
-from .headers import covered
-from .records import is_figure
+from .records import covered, is_figure
 
 COEFFICIENTS = ("cv", "kv", "fl", "xt", "fd", "kd")
 
-_ANGLE = re.compile(r"°|º|\bdeg|\bangle|\brotation", re.IGNORECASE)
+_ANGLE = re.compile(r"°|º|(?<![a-z])deg|\bangle|\brotation", re.IGNORECASE)
 _FEWEST_TRAVELS = 3
 
 
@@ -79,24 +78,25 @@ def _travel(cell: Cell) -> float | None:
 
 
 def _travels(row: list[Cell]) -> list[Cell]:
-    """The longest run of cells that count steadily to full travel."""
-    best: list[Cell] = []
-    for start in range(len(row)):
-        run: list[tuple[Cell, float]] = []
-        for cell in row[start:]:
-            travel = _travel(cell)
-            if travel is None or (len(run) > 1 and (travel - run[-1][1]) * (run[1][1] - run[0][1]) <= 0):
-                break
+    """The cells that count steadily to full travel, which they may do again for a second coefficient."""
+    found: list[Cell] = []
+    for is_travel, group in groupby(row, lambda cell: _travel(cell) is not None):
+        runs: list[list[tuple[Cell, float]]] = [[]]
+        for cell in group if is_travel else ():
+            run, travel = runs[-1], _travel(cell) or 0
+            if len(run) > 1 and (travel - run[-1][1]) * (run[1][1] - run[0][1]) <= 0:
+                runs.append(run := [])
             run.append((cell, travel))
-        values = sorted(travel for _, travel in run)
-        steps = [round(b - a, 3) for a, b in pairwise(values)]
-        is_round = (
-            all(value % 5 == 0 or value in (22.5, 67.5, 72) for value in values) and 60 <= max(values, default=0) <= 100
-        )
-        is_tenths = bool(values) and values[-1] in (1, 10) and len(set(steps)) == 1 and len(values) > 4
-        if len(run) >= _FEWEST_TRAVELS and len(run) > len(best) and (is_round or is_tenths):
-            best = [cell for cell, _ in run]
-    return best
+        found += (cell for run in runs if _is_full_travel(sorted(travel for _, travel in run)) for cell, _ in run)
+    return found
+
+
+def _is_full_travel(travels: list[float]) -> bool:
+    if len(travels) < _FEWEST_TRAVELS:
+        return False
+    is_even = len({round(high - low, 3) for low, high in pairwise(travels)}) == 1
+    is_round = 60 <= travels[-1] <= 100 and (is_even or all(travel % 2.5 == 0 or travel == 72 for travel in travels))
+    return is_round or (travels[-1] in (1, 10) and is_even and len(travels) > 3)
 
 
 def _above(grid: Grid, cell: Cell, floor: int) -> list[Cell]:
@@ -104,64 +104,38 @@ def _above(grid: Grid, cell: Cell, floor: int) -> list[Cell]:
 
 
 def _headings(grid: Grid, number: int, floor: int) -> list[Heading]:
-    """The headings of a table whose lowest row of them is this one, or none."""
+    """The headings of a table whose lowest row of them is this one, or none. `floor` is the last row of figures."""
     row = grid.rows[number]
     if len(row) < 2 or any(is_figure(cell) and cell.row < number for cell in grid.across(number)):
         return []
-    travels = _travels(row)
     near = [cell for above in range(max(floor + 1, number - 2), number + 1) for cell in grid.rows.get(above, ())]
-    words = [cell for cell in row if cell not in travels and not is_figure(cell)]
-    names = {column_named(cell.text)[0] for cell in (*words, *grid.across(number))}
+    figures, travels = set(filter(is_figure, row)), _travels(row)
+    has_capacity = any(column_named(cell.text)[0] in ("cv", "kv") for cell in grid.across(number))
     sizes = [cell for cell in row if is_nominal_size(cell.text)]
-    is_by_size = (
-        len(sizes) > 1
-        and set(filter(is_figure, row)) <= set(sizes)
-        and not names & {"cv", "kv"}
-        and _has_travels_below(grid, number, sizes[0])
-    )
-    if (
-        travels
-        and not is_by_size
-        and not any(map(is_figure, (cell for cell in row if cell not in travels)))
-        and not names & {"fl", "xt", "fd"} - _beyond(row, travels)
-    ):
-        first = (
-            min(_travel(cell) or 0 for cell in travels if _travel(cell)),
-            max(_travel(cell) or 0 for cell in travels),
-        )
-        scale = 100 / first[1] if first[1] in (1, 10) else 1
-        hints = " ".join(
-            cell.text for cell in near if cell in travels or cell.right >= travels[0].column or cell.row == number
-        )
-        is_angle = (
-            first[1] < 100
-            and scale == 1
-            and "%" not in travels[-1].text
-            and any(_ANGLE.search(text) for text in (hints, *(c.text for c in near)))
-        )
-        figures = [
-            Heading(
-                cell,
-                _coefficient_over(grid, cell, floor),
-                travel=f"{(_travel(cell) or 0) * scale:g}{' deg' * is_angle}",
-            )
-            for cell in travels
-        ]
-    elif is_by_size:
-        unit = next((unit for cell in near for name, unit in [column_named(cell.text)] if name == "size" and unit), "")
-        figures = [Heading(cell, unit=unit, size=cell.text) for cell in sizes]
-    elif names & {"cv", "kv"} and not any(map(is_figure, row)):
-        figures = []
+    if len(sizes) > 1 and figures <= set(sizes) and not has_capacity and _has_travels_below(grid, number, sizes[0]):
+        unit = next((unit for name, unit in (column_named(cell.text) for cell in near) if name == "size" and unit), "")
+        across = [Heading(cell, unit=unit, size=cell.text) for cell in sizes]
+    elif travels and figures <= set(travels):
+        across = _travel_headings(grid, travels, near, floor)
+    elif has_capacity and not figures:
+        across = []
     else:
         return []
-    return sorted(
-        [*figures, *_named_columns(grid, number, floor, [heading.cell for heading in figures])],
-        key=lambda h: h.cell.column,
+    named = _named_columns(grid, number, floor, [heading.cell for heading in across])
+    return sorted([*across, *named], key=lambda heading: heading.cell.column)
+
+
+def _travel_headings(grid: Grid, cells: list[Cell], near: list[Cell], floor: int) -> list[Heading]:
+    """In percent, from fractions and tenths too, or else in degrees."""
+    travels = [_travel(cell) or 0 for cell in cells]
+    scale = 100 / max(travels) if max(travels) in (1, 10) else 1
+    is_angle = (
+        max(travels) * scale < 100 and "%" not in cells[-1].text and any(_ANGLE.search(cell.text) for cell in near)
     )
-
-
-def _beyond(row: list[Cell], travels: list[Cell]) -> set[str]:
-    return {column_named(cell.text)[0] for cell in row if cell.column > travels[-1].column or cell is not row[0]}
+    return [
+        Heading(cell, _coefficient_over(grid, cell, floor), travel=f"{travel * scale:g}{' deg' * is_angle}")
+        for cell, travel in zip(cells, travels, strict=True)
+    ]
 
 
 def _has_travels_below(grid: Grid, number: int, first: Cell) -> bool:
@@ -182,51 +156,60 @@ def _coefficient_over(grid: Grid, cell: Cell, floor: int) -> str:
     return named.pop() if len(named) == 1 else ""
 
 
-def _named_columns(grid: Grid, number: int, floor: int, figures: list[Cell]) -> Iterator[Heading]:
-    """Their headings may stand in the rows above, and their units below or above those."""
-    taken = list(figures)
+def _named_columns(grid: Grid, number: int, floor: int, across: list[Cell]) -> Iterator[Heading]:
+    """Their headings may stand in the rows above, and their units under those."""
+    taken = list(across)
     for row in range(number, max(floor, number - 3), -1):
-        cells = grid.rows.get(row, [])
-        for cell in cells if len(cells) > 1 or row == number or (cells and column_named(cells[0].text)[0]) else ():
-            if any(map(cell.overlap, taken)):
-                continue
-            taken.append(cell)
-            above = [
-                other.text
-                for other in _above(grid, cell, floor)
-                if len(grid.rows[other.row]) > 1 or column_named(other.text)[0]
-            ]
-            left = (
-                [c.text for c in grid.rows.get(row - 1, ()) if c.column < cell.column and row - 1 > floor][-1:]
-                if as_unit(cell.text) and not above
-                else []
-            )
-            texts = (f"{' '.join(reversed(words))} {cell.text}".strip() for words in (above[:2], above[:1], left, []))
-            name, unit = next((found for text in texts if (found := column_named(text))[0]), ("", ""))
-            size = next((text for text in above if name in COEFFICIENTS and read_size(text)), "")
-            yield Heading(cell, name, unit, size=size)
+        for cell in (cell for cell in grid.rows.get(row, ()) if _is_a_heading(grid, cell) or row == number):
+            if not any(map(cell.overlap, taken)):
+                taken.append(cell)
+                above = [other.text for other in _above(grid, cell, floor) if _is_a_heading(grid, other)]
+                if (
+                    not above and as_unit(cell.text) and row - 1 > floor
+                ):  # in a CSV, the heading over the first of its units
+                    above = [other.text for other in grid.rows.get(row - 1, ()) if other.column < cell.column][-1:]
+                name, unit = _named_under(above, cell.text)
+                size = next((text for text in above if name in COEFFICIENTS and read_size(text)), "")
+                yield Heading(cell, name, unit, size=size)
+
+
+def _is_a_heading(grid: Grid, cell: Cell) -> bool:
+    """Rather than a title."""
+    return len(grid.rows[cell.row]) > 1 or bool(column_named(cell.text)[0])
+
+
+def _named_under(above: list[str], text: str) -> tuple[str, str]:
+    if above and (unit := as_unit(text) or as_unit(text.partition("(")[0])):  # 'in. (DN)' gives each size both ways
+        name = next(filter(None, (column_named(" ".join(reversed(words)))[0] for words in (above[:2], above[:1]))), "")
+        if name or plain(unit) not in DESIGNATIONS:
+            return name, unit
+    texts = (" ".join([*reversed(words), text]) for words in (above[:2], above[:1], []))
+    return next((found for joined in texts if (found := column_named(joined))[0]), ("", ""))
 
 
 def tables_in(grid: Grid) -> list[Table]:
     tables: list[Table] = []
-    titles: list[Cell] = []
+    titles: list[str] = []
     headings: list[Heading] = []
     floor = 0
     for number, row in grid.rows.items():
         if found := _headings(grid, number, floor):
-            own = [cell.text for cell in reversed(titles)]
+            earlier = (
+                tables.pop().titles if tables and not tables[-1].rows else ()
+            )  # it was an upper row of these headings
             unused = [heading.cell for heading in found if not (heading.name or heading.travel or heading.size)]
-            tables.append(Table(grid, (*own, *(cell.text for cell in row if not is_figure(cell))), [], unused))
-            headings, titles, floor = found, [], number
+            tables.append(
+                Table(grid, (*titles, *earlier, *(cell.text for cell in row if not is_figure(cell))), [], unused)
+            )
+            headings, titles = found, []
         elif headings and sum(map(is_figure, row)) > (len(row) < 2 or len(headings) > 4):
-            tables[-1].rows.append(_row(grid, number, headings, tuple(cell.text for cell in reversed(titles))))
-            floor = number
+            titles = titles or list(tables[-1].rows[-1].titles if tables[-1].rows else ())
+            tables[-1].rows.append(_row(grid, number, headings, tuple(titles)))
+            floor, titles = number, []
         else:
-            titles = [*(cell for cell in titles if cell.row > floor), *row]
+            titles = [*(cell.text for cell in row), *titles]
     if tables:  # a footnote may say what the titles do not
-        tables[-1] = tables[-1]._replace(
-            titles=(*tables[-1].titles, *(cell.text for cell in titles if cell.row > floor))
-        )
+        tables[-1] = tables[-1]._replace(titles=(*tables[-1].titles, *titles))
     return tables
 
 

@@ -9,10 +9,10 @@ from ..words.meanings import CASE, Label
 from ..words.spellings import spellings
 from ..words.units import as_units, with_and_without_unit
 from ..words.vocabulary import vocabulary
-from .headers import case_name, covered
-from .records import Canvas, is_figure
+from .headers import case_name
+from .records import Canvas, covered, is_figure
 
-UNITS, PLAIN = "(units)", "(plain)"
+UNITS, PLAIN, ASKED, OFFERED = "(units)", "(plain)", "(asked)", "(offered)"
 SHUT_OFF = "shutoff"
 
 _PROCESS = ("condition.flow", "condition.inlet_pressure", "condition.outlet_pressure", "condition.pressure_drop")
@@ -21,7 +21,7 @@ _ROWS_ABOVE, _ROWS_BELOW = 10, 8
 
 
 class Heading(NamedTuple):
-    """`case` may also be UNITS, or PLAIN for a column of values. `side` is inlet or outlet."""
+    """`case` may also be UNITS, PLAIN for a column of values, or ASKED or OFFERED. `side` is inlet or outlet."""
 
     cell: Cell
     case: str = ""
@@ -60,12 +60,22 @@ class CaseColumns:
             return None
         words = vocabulary().words(cell.text) if len(cell.text) < 60 else frozenset()
         if self.lexicon.labels.is_bilingual:
-            words &= vocabulary().known
+            words = frozenset(word for word in words if word in vocabulary().known or len(word) < 3)
         text = " ".join(word for word in vocabulary().tokens(cell.text) if word in words)
         if words and words <= {"unit", "eng", "engineering", "of", "measure"} and "unit" in words:
             return Heading(cell, UNITS)
         if len(words) == 1 and (word := min(words)) in (*_SIDES, SHUT_OFF, *vocabulary().data["value_headings"]):
             return Heading(cell, side=word) if word in _SIDES else Heading(cell, word if word == SHUT_OFF else PLAIN)
+        for party, name in ((OFFERED, "offered"), (ASKED, "asked")):
+            data = vocabulary().data
+            if words.intersection(data[name]) and words <= {
+                *data["asked"],
+                *data["offered"],
+                *data["value_headings"],
+                "by",
+                "s",
+            }:
+                return Heading(cell, party)
         case = vocabulary().case_named(text)
         return Heading(cell, case) if case else None
 
@@ -79,11 +89,13 @@ class CaseColumns:
             and any(map(self.canvas.knows, self._below(cells[0])))
         ):
             named.pop(0)  # such as 'Design data', over the labels
+        parties = {heading.case for heading in named} & {ASKED, OFFERED}
+        named = [heading for heading in named if heading.case not in parties or len(parties) == 2]
         if len({heading[1:] for heading in named}) < 2:
             return
         between = [cell for cell in cells if named[0].cell.column < cell.column < named[-1].cell.column]
         after = next((cell for cell in cells if cell.column > named[-1].cell.column), None)
-        is_answered = after and is_figure(after) and not self._has_figures(after)
+        is_answered = after and is_figure(after) and not self._count_figures(row, cells)[after]
         if is_answered or any(is_figure(cell) and not self._is_ordinal(cell) for cell in between):
             return
         rows = range(row + 1, row + _ROWS_BELOW)
@@ -117,27 +129,35 @@ class CaseColumns:
                 break
         return label, figures
 
-    def _has_figures(self, heading: Cell, least: int = 1) -> bool:
-        rows = range(heading.bottom + 1, heading.bottom + 2 * _ROWS_BELOW)
-        return sum(any(map(heading.overlap, self._figures(row, _PROCESS)[1])) for row in rows) >= least
+    def _count_figures(self, row: int, headings: list[Cell]) -> Counter[Cell]:
+        """How many flows and pressures stand under each of a row's cells."""
+        figures = (
+            cell for below in range(row + 1, row + 2 * _ROWS_BELOW) for cell in self._figures(below, _PROCESS)[1]
+        )
+        return Counter(
+            headings[index] for cell in figures for index in covered(headings, cell, self.canvas.grid.is_page)
+        )
 
     def _add(self, row: int, named: list[Heading]) -> None:
         """Any other heading in the row is a case too if it has figures, and so is a column with none."""
-        taken = {heading.cell for heading in named}
-        others = [
-            c for c in self.canvas.own(row) if c not in taken and self._has_figures(c) and not self._is_label(c, row)
-        ]
+        taken, cells = {heading.cell for heading in named}, self.canvas.own(row)
+        counts = self._count_figures(row, cells)
+        others = [cell for cell in cells if cell not in taken and counts[cell] and not self._is_label(cell)]
         headings = [*named, *(Heading(cell, case_name(cell.text)) for cell in others)]
         self.canvas.take_as_labels(heading.cell for heading in headings)
-        self.canvas.take_as_labels(c for c in self.canvas.own(row) if self.lexicon.label(c).names(CASE))
+        self.canvas.take_as_labels(cell for cell in cells if self.lexicon.label(cell).names(CASE))
         headings = self._under_groups(row, sorted(headings, key=lambda heading: heading.cell.column))
-        for below in range(row + 1, row + _ROWS_BELOW):
-            for cell in self._figures(below, _PROCESS[:1])[1]:
-                if not any(cell.overlap(h.cell) for h in headings) and self._has_figures(cell._replace(bottom=row), 2):
-                    headings.append(Heading(cell, f"case {sum(h.case != UNITS for h in headings) + 1}"))
+        flows = next(
+            (found for below in range(row + 1, row + _ROWS_BELOW) if (found := self._figures(below, _PROCESS[:1])[1])),
+            [],
+        )
+        counts = self._count_figures(row, flows)
+        for cell in flows:
+            if counts[cell] > 1 and not covered([heading.cell for heading in headings], cell, self.canvas.grid.is_page):
+                headings.append(Heading(cell, f"case {sum(heading.case != UNITS for heading in headings) + 1}"))
         self.by_row[row] = _distinct(sorted(headings, key=lambda heading: heading.cell.column))
 
-    def _is_label(self, cell: Cell, row: int) -> bool:
+    def _is_label(self, cell: Cell) -> bool:
         return any(self.canvas.knows(other) and other.column == cell.column for other in self._below(cell)[:2])
 
     def _under_groups(self, row: int, headings: list[Heading]) -> list[Heading]:
@@ -174,15 +194,13 @@ class CaseColumns:
             return
         top = row
         for above in range(row - 1, row - _ROWS_ABOVE, -1):
-            heads = [max(self.canvas.in_line(above, cell), key=cell.overlap, default=None) for cell in figures]
-            if self._are_headings(above, [head for head in heads if head], len(figures)):
+            heads = [head for cell in figures for head in self.canvas.over(above, cell)[:1]]
+            if self._are_headings(above, heads, len(figures)):
                 named = [self._named(cell) for cell in self.canvas.own(above) if cell not in heads]
-                self._add(
-                    above, [*filter(None, named), *(Heading(head, case_name(head.text)) for head in heads if head)]
-                )
+                self._add(above, [*filter(None, named), *(Heading(head, case_name(head.text)) for head in heads)])
                 return
             top = above if self._figures(above, ("fluid.phase", "condition.temperature", *_PROCESS))[0] else top
-        if sum(self._has_figures(cell._replace(bottom=top - 1), 2) for cell in figures) > 1:
+        if sum(count > 1 for count in self._count_figures(top - 1, figures).values()) > 1:
             self.by_row.setdefault(top - 1, [Heading(cell, f"case {n}") for n, cell in enumerate(figures, start=1)])
 
     def _are_headings(self, row: int, heads: list[Cell], count: int) -> bool:

@@ -24,6 +24,8 @@ _FEWEST_CHOICES = 3
 def take_clutter(canvas: Canvas) -> None:
     ruled = (cell for cell in canvas.grid if len(cell.text) > 3 and not cell.text.strip("-_=*. "))
     canvas.take_as_labels(ruled)
+    canvas.colons.update((cell.row, cell.column) for cell in canvas.grid if cell.text in (":", "="))
+    canvas.take_as_labels(cell for cell in canvas.grid if (cell.row, cell.column) in canvas.colons)
     _take_row_numbers(canvas)
     for row in canvas.grid.rows:
         _take_revisions(canvas, row)
@@ -44,13 +46,13 @@ class _Counter(NamedTuple):
 
 
 def _counters(canvas: Canvas) -> Iterator[_Counter]:
-    for row in canvas.grid.rows.values():
+    for row in map(canvas.own, canvas.grid.rows):
         for before, cell, after in zip([None, *row], row, [*row[1:], None], strict=False):
             if not (found := _ROW_NUMBER.fullmatch(cell.text)):
                 continue
             is_before_a_label = bool(after and canvas.knows(after) and not vocabulary().case_named(after.text))
             if is_before_a_label or not after or not (is_figure(after) or as_unit(after.text)):
-                could_be_a_value = bool(before and canvas.knows(before) and canvas.touch(before, cell))
+                could_be_a_value = bool(before and canvas.lexicon.label(before).targets and canvas.touch(before, cell))
                 yield _Counter(cell, found[1] or "", int(found[2]), not before, is_before_a_label, could_be_a_value)
 
 
@@ -79,6 +81,7 @@ def _take_row_numbers(canvas: Canvas) -> None:
                 if (c.leads or _heads_a_section(canvas, c)) and not _is_under_a_label(canvas, c.cell)
             )
             canvas.take_as_labels([*counted, *others])
+            canvas.numbers.update(counted)
             _take_section_letters(canvas, counted)
 
 
@@ -164,9 +167,12 @@ def _take_choices(canvas: Canvas, cell: Cell) -> None:
     ):
         return
     below = list(
-        takewhile(lambda c: lexicon.values.fit(label, c) == 2 or not canvas.knows(c), _column_below(canvas, cell))
+        takewhile(
+            lambda c: canvas.fit(label, c) == 2 or not (canvas.knows(c) or is_figure(c)), _column_below(canvas, cell)
+        )
     )
-    choices = {c.text for c in below if lexicon.values.fit(label, c) == 2}
+    choices = {c.text for c in below if label.fields and lexicon.values.fitting(label.fields[0], c.text)}
+    choices = {text for text in choices if not spellings().means_unknown(text)}
     is_ticked = any(
         o.text.lower() in spellings().ticks for c in below for o in canvas.own(c.row) if abs(o.column - c.column) == 1
     )
@@ -190,7 +196,7 @@ def _take_remarks(canvas: Canvas, cell: Cell) -> None:
         found = [
             other
             for other in cells[1:]
-            if other.overlap(cell) and other.column >= cell.column - 12 * canvas.grid.is_page
+            if other.overlap(cell) and other.column >= cell.column - 30 * canvas.grid.is_page
         ]
         if any(canvas.lexicon.label(other).fields and other is not cells[-1] for other in found):
             break

@@ -1,6 +1,7 @@
 """Runs along each row of a form, and gives each label the cells that answer it."""
 
-from dataclasses import dataclass, field
+import re
+from dataclasses import dataclass, field, replace
 
 from ..files.grid import Cell
 from ..words.meanings import LINE_NUMBER, UNKNOWN, Label
@@ -8,11 +9,13 @@ from ..words.spellings import plain, spellings
 from ..words.tags import looks_like_a_tag
 from ..words.units import as_units, unbracketed
 from ..words.vocabulary import vocabulary
-from .cases import UNITS, CaseColumns
+from .cases import ASKED, OFFERED, UNITS, CaseColumns
 from .records import Canvas, is_figure
 from .sections import Sections
 from .ticks import has_marks, is_mark
 
+_SYMBOL = re.compile(r"[^\W\d]\w{0,5}")
+_SYMBOLS_APART = 8  # rows
 _NEARBY = (-3, -2, -1, 1, 2, 3)
 
 
@@ -38,6 +41,7 @@ class Chain:
         self.canvas, self.sections, self.cases = canvas, sections, cases
         self.labels, self.values, self.is_page = canvas.lexicon.labels, canvas.lexicon.values, canvas.grid.is_page
         self.entries: list[Entry] = []
+        self._symbols: Cell | None = None  # the last one, whose column may hold more
         self._above: list[Entry] = []
         self._label_cells: set[Cell] = set()
 
@@ -55,6 +59,7 @@ class Chain:
                 continue  # a value that reaches down, beside its own label
             if last and self._is_symbol(cell, last, after):
                 self.canvas.take_as_labels([cell])
+                self._symbols = cell._replace(row=row)
             elif last and self._is_unit(cell, last, after):
                 last.units.append(cell)
             elif last and self._is_value(cell, last, after, is_ticked):
@@ -79,6 +84,9 @@ class Chain:
         self._label_cells.add(cell)
         entry = Entry(cell, row, [cell.text], self.labels.under(groups, cell.text))
         for parent in self._parents(cell, row, last):
+            if parent.values and self._is_qualifier(cell, row):  # 'Min' after 'Air supply max' and its value
+                own = " ".join(word for word in vocabulary().tokens(parent.texts[-1]) if word not in vocabulary().qualifiers)
+                parent = replace(parent, texts=[*parent.texts[:-1], own or parent.texts[-1]])
             joined = self.labels.under([*groups, *parent.texts], cell.text, is_firm=False)
             if not joined.fields and (
                 first := next(
@@ -101,6 +109,13 @@ class Chain:
                     if any(t.is_weak for t in entry.label.targets)
                     else entry.label
                 )
+        if (
+            last
+            and len(last.texts) > 1
+            and vocabulary().words(last.texts[-1]) == {"outlet"}
+            and entry.label.names("line.schedule")
+        ):
+            entry.label = self.labels.read(f"Outlet {cell.text}")
         return [entry]
 
     def _parents(self, cell: Cell, row: int, last: Entry | None) -> list[Entry]:
@@ -132,9 +147,7 @@ class Chain:
                     and e.parent.cell.column > last.cell.column
                 ]
                 return above or ([last] if is_qualifier and plain(cell.text) not in ("cv", "kv") else [])
-        above = [
-            e for e in self._above if e.cell and e.cell.column <= cell.column + 12 * self.is_page and e.row >= row - 1
-        ]
+        above = [e for e in self._above if e.cell and e.cell.column <= cell.column + self.is_page and e.row >= row - 1]
         if above and (parent := above[-1].parent) and parent.cell and (is_qualifier or parent.cell.right < cell.column):
             return [parent]
         return [above[-1]] if above and is_qualifier and not above[-1].values else []
@@ -145,6 +158,17 @@ class Chain:
             return False
         words = vocabulary().words(cell.text)
         if plain(cell.text).strip(".()[]") == "in":
+            if (
+                (before := self.canvas.before(cell))
+                and is_figure(before)
+                and before not in self.canvas.taken
+                and not any(
+                    is_figure(c)
+                    for c in self.canvas.across(row)
+                    if c.column > cell.right and self.canvas.touch(cell, c)
+                )
+            ):
+                return False
             near = [*self.canvas.across(row), *self.canvas.in_line(row + 1, cell)]
             return any(vocabulary().words(other.text) == {"outlet"} for other in near)
         return len(words) == 1 and words <= vocabulary().qualifiers
@@ -161,38 +185,44 @@ class Chain:
             ):
                 is_option = (
                     not is_figure(cell)
-                    and self.values.fit(entry.label, cell) == 2
+                    and self.canvas.fit(entry.label, cell) == 2
                     and not self._is_qualifier(cell, row)
                 )
-                return entry if has_marks(cell) or is_option else None
+                is_in_line = abs(cell.column - entry.values[0].column) <= (30 if self.is_page else 1)
+                return (
+                    entry
+                    if is_in_line and not self.canvas.lexicon.inline(cell) and (has_marks(cell) or is_option)
+                    else None
+                )
         return None
 
     def _is_symbol(self, cell: Cell, entry: Entry, after: Cell | None) -> bool:
-        """Such as the p1 between 'Inlet pressure' and its unit."""
-        label = entry.label
-        if (
-            entry.values
-            or entry.units
-            or not after
-            or len(cell.text) > 4
-            or not cell.text[0].isalpha()
-            or not label.fields
+        """Such as the p1 between 'Inlet pressure' and its unit. After a foreign label it is the better guide."""
+        label, own = entry.label, self.labels.read(cell.text)
+        if entry.values or entry.units or not after or not entry.cell or not _SYMBOL.fullmatch(cell.text):
+            return False
+        if self.canvas.is_numbered(cell) or self._is_qualifier(cell, entry.row) or spellings().means_unknown(cell.text):
+            return False
+        if self.canvas.fit(label, cell) or not all(
+            self.labels.subject.fields[t.field].is_numeric for t in label.fields
         ):
             return False
-        if not all(self.labels.subject.fields[target.field].is_numeric for target in label.fields):
-            return False
-        if self.values.fit(label, cell) or spellings().means_unknown(cell.text) or self._is_qualifier(cell, entry.row):
-            return False
-        own = {target.name for target in self.labels.read(cell.text).fields}
-        if own & {target.name for target in label.fields} and not (
-            self.values.takes_unit(label, cell.text) and is_figure(after)
+        unit = as_units(after.text)
+        if not (unit or is_figure(after) or after.text == "-") or (
+            not unit and self.values.takes_unit(label, cell.text)
         ):
-            return True
+            return False
+        is_in_column = bool(
+            self._symbols and self._symbols.overlap(cell) and entry.row - self._symbols.row < _SYMBOLS_APART
+        )
+        if label.fields:
+            is_its_own = {target.name for target in own.fields} & {target.name for target in label.fields}
+            return bool(is_in_column or is_its_own or (not own.fields and unit and self.values.takes_unit(label, unit)))
+        is_foreign = not vocabulary().words(entry.cell.text) & vocabulary().known
         return (
-            not own
-            and not is_figure(after)
-            and self.values.takes_unit(label, as_units(after.text) or "?")
-            and not self.values.takes_unit(label, cell.text)
+            is_in_column and not as_units(cell.text)
+            if not own.fields
+            else is_in_column and not (is_foreign and (not unit or self.values.takes_unit(own, unit)))
         )
 
     def _is_unit(self, cell: Cell, entry: Entry, after: Cell | None) -> bool:
@@ -206,7 +236,7 @@ class Chain:
             [heading.case for heading in over] == [UNITS]
             and is_numeric
             and not self.canvas.knows(cell)
-            and self.values.fit(entry.label, cell) < 2
+            and self.canvas.fit(entry.label, cell) < 2
         ):
             return bool(
                 (entry.label.fields and any(self.labels.per_case(t.field) for t in entry.label.fields))
@@ -241,26 +271,25 @@ class Chain:
             return True
         if cell.text.endswith(":"):
             return False
-        is_known, fit = self.canvas.knows(cell), self.values.fit(entry.label, cell)
+        is_known, fit = self.canvas.knows(cell), self.canvas.fit(entry.label, cell)
         if entry.cell is None:
             return not is_known or is_mark(entry.values[-1])
         if is_figure(cell) and (fit == 2 or not is_known):
             return True
-        before = self.canvas.grid.in_line(
-            entry.row, cell._replace(column=cell.column - 1 - 14 * self.is_page, right=cell.column - 1)
-        )
-        is_numbered = bool(before) and before[-1] in self.canvas.taken and before[-1].text[0].isdigit()
         has_room = len(entry.values) < (
             1
             if entry.label.is_tie or (entry.label.names(UNKNOWN) and entry.label.whole)
             else max(1, len(entry.label.targets))
         )
-        has_own = is_known and after is not None and self.values.fit(self.canvas.lexicon.label(cell), after) == 2
-        if is_numbered:
+        has_own = is_known and after is not None and self.canvas.fit(cell, after) == 2
+        if self.canvas.is_numbered(cell):
             return False
         if fit == 2 and (not is_known or ((has_room or is_ticked) and not has_own)):
             return True
-        is_cased = bool(self.cases.table_of(entry.cell, cell, entry.row)[2])
+        over = self.cases.table_of(entry.cell, cell, entry.row)[2]
+        if any(heading.case in (ASKED, OFFERED) for heading in over) and not is_known:
+            return True
+        is_cased = bool(over)
         if self._is_qualifier(cell, entry.row):
             return is_cased and bool(entry.values) and not (after and is_figure(after))
         is_next = (

@@ -5,7 +5,7 @@ from typing import NamedTuple
 from ..files.grid import Cell, Grid
 from ..words.lexicon import Lexicon
 from .answers import Answers
-from .bands import take_bands
+from .bands import find_bands, take_band
 from .cases import CaseColumns, Heading
 from .clutter import take_clutter
 from .entries import Chain
@@ -30,8 +30,10 @@ def read_form(grid: Grid, lexicon: Lexicon, carried: list[Heading] | None = None
     _take_mapped(canvas)
     take_clutter(canvas)
     cases = CaseColumns(canvas, carried or [])
+    bands = find_bands(canvas)
     sections = Sections(canvas)
-    take_bands(canvas, sections)
+    for band in bands:
+        take_band(canvas, sections, band)
     Answers(canvas, sections, cases, Chain(canvas, sections, cases).read()).take()
     canvas.set_aside(grid, "", NO_LABEL)
     values = sorted(canvas.values, key=lambda value: (value.cell.row, value.cell.column))

@@ -1,6 +1,5 @@
 """Finds the heading rows of a table, and what each column holds."""
 
-from bisect import bisect_left
 from collections import Counter
 from collections.abc import Sequence
 from typing import NamedTuple
@@ -11,9 +10,9 @@ from ..words.lexicon import Lexicon
 from ..words.meanings import NO_FIELD, UNIT, Label, Target
 from ..words.spellings import plain, spellings
 from ..words.tags import looks_like_a_tag
-from ..words.units import as_units, quantity_of, unbracketed
+from ..words.units import DESIGNATIONS, as_units, quantity_of, unbracketed
 from ..words.vocabulary import vocabulary
-from .records import is_figure
+from .records import covered, is_figure
 
 _MOST_ROWS_ABOVE, _MOST_ROWS_BELOW = 2, 3
 
@@ -28,30 +27,22 @@ class Column(NamedTuple):
 class Header:
     def __init__(self, top: int, bottom: int, columns: list[Column], is_page: bool) -> None:
         self.top, self.bottom, self.columns, self.is_page = top, bottom, columns, is_page
-        self._rights = [column.cell.right for column in columns]
-        self._over: dict[tuple[int, int], list[Column]] = {}
+        self._over: dict[tuple[int, int, bool], list[Column]] = {}
 
     @property
     def score(self) -> tuple[int, int]:
         """The fields that it names less those that it repeats, and then the units that it gives."""
-        targets = [t for column in self.columns for t in column.label.targets[:1] if t.field not in NO_FIELD]
+        meant = (column.label.targets[0] if column.label.targets else column.label.doubt for column in self.columns)
+        targets = [target for target in meant if target and target.field not in NO_FIELD]
         counts = Counter((target.field, target.case, target.of) for target in targets if target.field != UNIT)
         return 3 * len(counts) - counts.total(), sum(bool(target.unit) or target.field == UNIT for target in targets)
 
     def over(self, cell: Cell) -> list[Column]:
         """The columns that a cell stands in: several if it is merged across them."""
-        if (span := (cell.column, cell.right)) not in self._over:
-            start = bisect_left(self._rights, cell.column)
-            near = self.columns[start : bisect_left(self._rights, cell.right) + 1]
-            self._over[span] = [near[index] for index in covered([c.cell for c in near], cell, self.is_page)]
-        return self._over[span]
-
-
-def covered(headings: Sequence[Cell], cell: Cell, is_page: bool) -> list[int]:
-    """Which of the headings a cell stands under. On a page it must cover most of each, or else it takes the nearest."""
-    shares = [heading.overlap(cell) for heading in headings]
-    most = [index for index, share in enumerate(shares) if share > headings[index].width * (0.8 if is_page else 0.49)]
-    return most or [index for index, share in enumerate(shares) if share == max(shares) > 0][:1]
+        if (key := (cell.column, cell.right, self.is_page and is_figure(cell))) not in self._over:
+            found = covered([column.cell for column in self.columns], cell, self.is_page)
+            self._over[key] = [self.columns[index] for index in found]
+        return self._over[key]
 
 
 def find_header(grid: Grid, lexicon: Lexicon, key: Cell, groups: Sequence[str] = (), floor: int = 0) -> Header:
@@ -80,7 +71,7 @@ def _continues_below(grid: Grid, lexicon: Lexicon, key: Cell, row: int) -> bool:
         or spellings().means_unknown(cell.text)
         or as_units(cell.text)
         or _is_unit_word(cell.text)
-        or (grid.is_page and not looks_like_a_tag(cell.text) and lexicon.labels.knows(f"{key.text} {cell.text}"))
+        or (grid.is_page and lexicon.labels.read(f"{key.text} {cell.text}").targets == lexicon.label(key).targets)
         for cell in grid.in_line(row, key)
     )
     return bool(cells) and is_free and not any(map(is_figure, cells))
@@ -114,13 +105,15 @@ def _borrowed(grid: Grid, stacks: list[list[Cell]], rows: range) -> list[list[Ce
     heads = {cell for stack in stacks for cell in stack[: len(_without_unit(stack)[0]) - 1]}
     if not grid.is_page and any(cell.width > 1 for cell in heads):
         return [[] for _ in stacks]
+    starts = {(stack[n], stack[n + 1].column) for stack in stacks for n in range(len(stack) - 1)}
+    is_centred = grid.is_page and not all((head, head.column) in starts for head in heads)
     found = []
     for stack in stacks:
         leaf, more = stack[-1], []
         for row in range(rows[0], stack[0].row):
-            options = [c for c in grid.rows.get(row, ()) if c.column < leaf.column or (grid.is_page and c in heads)]
-            nearest = min(options, key=lambda c: abs(c.column + c.right - leaf.column - leaf.right), default=None)
-            more += [nearest] if nearest in heads and nearest else []
+            options = [cell for cell in grid.rows.get(row, ()) if cell.column < leaf.column or is_centred]
+            gaps = [abs(c.column + c.right - leaf.column - leaf.right) if is_centred else -c.column for c in options]
+            more += [head for head in [options[gaps.index(min(gaps))]] if head in heads] if options else []
         found.append(more)
     return found
 
@@ -131,7 +124,11 @@ def _without_unit(stack: list[Cell]) -> tuple[list[Cell], str]:
     if len(cells) > 1 and not vocabulary().case_named(last):
         if last != unbracketed(last) and not vocabulary().words(last) & vocabulary().qualifiers - {"inlet"}:
             return cells[:-1], unbracketed(last)
-        is_a_side = plain(last) == "in" and cells[-2].width > cells[-1].width
+        is_a_side = (
+            plain(last) in ("in", *DESIGNATIONS)
+            and cells[-2].width > cells[-1].width
+            and not vocabulary().words(cells[-2].text) & {"size", "diameter"}
+        )
         if (unit := as_units(last)) and not is_a_side and (len(last) > 1 or cells[-2].width <= cells[-1].width):
             return cells[:-1], unit
     return cells, ""
@@ -146,6 +143,13 @@ def _label(
         text = own.pop()  # the heading of a row of units, under the first column
     outer = [*groups, *(cell.text for cell in borrowed)]
     label = lexicon.labels.under([*outer, *own], text, is_firm=bool(own or groups))
+    alone = lexicon.labels.under([*groups, *own], text)
+    if (
+        alone.fields
+        and not alone.fields[0].is_weak
+        and not label.names(*(lexicon.labels.per_case(t.field) or t.field for t in alone.fields))
+    ):
+        label = alone  # it stands beyond the group whose heading it borrowed
     if not label.fields and own and "/" in text and uses[cells[-2]] == 1:
         label, unit = lexicon.labels.under([*outer, *own[:-1]], own[-1]), text  # a unit that is not known
     if not label.fields and (word := quantity_of(unit)):

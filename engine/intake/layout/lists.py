@@ -9,7 +9,6 @@ from ...units.spelling import quoted
 from ..files.grid import Cell, Grid
 from ..words.lexicon import Lexicon
 from ..words.meanings import CASE, Label, Target
-from ..words.spellings import plain
 from ..words.tags import is_a_valves_tag, looks_like_a_tag
 from ..words.vocabulary import vocabulary
 from .headers import Column, Header, find_header
@@ -25,7 +24,13 @@ _FEWEST_KNOWN = 3  # headings, for a list whose tags have none
 
 @cache
 def _footer() -> re.Pattern[str]:
-    return re.compile(rf"({'|'.join(vocabulary().data['footers'])})\b(?![-_]\d)|.*\b(sub-?)?totals?:?$")
+    return re.compile(rf"({'|'.join(vocabulary().data['footers'])})\b(?![-_]\d)|.*\b(sub-?)?totals?:?$", re.IGNORECASE)
+
+
+@cache
+def _withdrawn() -> re.Pattern[str]:
+    words = "|".join(vocabulary().data["withdrawn"])
+    return re.compile(rf"[*( -]*((line|valve|tag) )?({words})([*). -]*$| ?[-(,]? ?((at|in|per) )?rev)", re.IGNORECASE)
 
 
 def key_fields(lexicon: Lexicon) -> tuple[str, ...]:
@@ -87,7 +92,7 @@ class ListReader:
     def __init__(self, grid: Grid, lexicon: Lexicon, header: Header, is_continued: bool = False) -> None:
         self.grid, self.lexicon, self.header, self.layout = grid, lexicon, header, Layout(grid)
         self.start = 0 if is_continued else header.bottom
-        self.keys, self.withdrawn = key_fields(lexicon), set(vocabulary().data["withdrawn"])
+        self.keys = key_fields(lexicon)
         if not is_continued:
             self._take_header(header)
 
@@ -130,37 +135,27 @@ class ListReader:
                 self.layout.records.append(record)
 
     def _why_not_a_row(self, own: list[Cell], values: list[Value]) -> str:
-        if any(
-            len(cell.text) < 12 and cell.text.lower().strip("*-() ") in self.withdrawn and self._can_withdraw(cell)
-            for cell in own
-            if not cell.is_number
-        ):
+        if any(self._withdraws(cell) for cell in own if not cell.is_number and _withdrawn().match(cell.text)):
             return WITHDRAWN
-        tags = [
-            v.cell
-            for v in values
-            if v.cell.row == own[0].row and v.label.targets and v.label.targets[0].field in self.keys
-        ]
-        is_footer = any(_footer().match(plain(cell.text[:60])) for cell in (*tags, own[0]))
-        if any(looks_like_a_tag(cell.text) and not _footer().match(plain(cell.text)) for cell in tags):
+        values = [value for value in values if value.cell.row == own[0].row]
+        tags = [value.cell for value in values if value.label.targets and value.label.targets[0].field in self.keys]
+        if any(looks_like_a_tag(cell.text) and not _footer().match(cell.text) for cell in tags):
             return ""
+        fits = [self.lexicon.values.fit(value.label, value.cell) for value in values if value.cell not in tags]
+        is_footer = any(_footer().match(cell.text[:60]) for cell in (*tags, own[0])) and fits.count(2) < 3
         if is_footer or (len(own) == 1 and not (tags and own[0].text.isdigit())):
             return NOT_A_ROW
-        fits = [
-            self.lexicon.values.fit(v.label, v.cell) for v in values if v.cell.row == own[0].row and v.cell not in tags
-        ]
         is_named = bool(tags) or any(value.label.names(CASE) for value in values)
         is_prose = any(len(cell.text.split()) > 3 for cell in tags)
         return "" if fits.count(2) > (0 if is_named else 1) or (tags and 1 in fits and not is_prose) else NOT_A_ROW
 
-    def _can_withdraw(self, cell: Cell) -> bool:
-        """'Not used' under 'Positioner' says nothing of the valve."""
-        targets = [target for column in self.header.over(cell) for target in column.label.fields]
-        is_general = all("." not in t.field or t.field.startswith(("document.", "line.", "fluid.")) for t in targets)
-        return (
-            is_general
-            and (cell.text.lower().startswith(("delet", "void", "cancel")) or any(t.name == "service" for t in targets))
-        ) or len(self.header.over(cell)) > 2
+    def _withdraws(self, cell: Cell) -> bool:
+        """'Deleted' under 'Handwheel' says nothing of the valve."""
+        columns = self.header.over(cell)
+        fields = [target.field for column in columns for target in column.label.fields]
+        return len(columns) > 2 or not any(
+            field.startswith(("valve.", "actuator.", "accessories.")) for field in fields
+        )
 
 
 def values_under(header: Header, cells: list[Cell]) -> Iterator[Value]:

@@ -8,7 +8,7 @@ from ..words.units import as_units
 from ..words.vocabulary import vocabulary
 from .records import Canvas, is_figure
 
-_FAR = 10**6
+_FAR, _MOST_ROWS = 10**6, 100
 
 
 class _Banner(NamedTuple):
@@ -24,8 +24,8 @@ class Sections:
         self._beside: dict[int, list[Cell]] = {}
         self._banners: list[_Banner] = []
         sides = [cell for row in canvas.grid.rows for cell in canvas.own(row) if self._is_beside(cell)]
-        for cell in self._with_their_rows(sides):
-            for row in range(cell.row, min(cell.bottom, max(canvas.grid.rows)) + 1):
+        for cell in sides:
+            for row in range(cell.row, self._last_row(cell) + 1):
                 self._beside.setdefault(row, []).append(cell)
         canvas.take_as_labels(sides)
         for row in canvas.grid.rows:
@@ -35,7 +35,7 @@ class Sections:
     def over(self, label: Cell, row: int) -> list[str]:
         """The headings that reach a label, the outermost first."""
         sides = sorted(
-            (cell for cell in self._beside.get(row, ()) if cell.right < label.column + 2 * self.canvas.grid.is_page),
+            (cell for cell in self._beside.get(row, ()) if cell.right < label.column),
             key=lambda c: c.column,
         )
         if sides:
@@ -66,7 +66,7 @@ class Sections:
         if after is None:
             return False
         lexicon = self.canvas.lexicon
-        return lexicon.values.fit(lexicon.label(cell), after) == 2 or not (
+        return self.canvas.fit(cell, after) == 2 or not (
             self.canvas.knows(after)
             or lexicon.inline(after)
             or self.labels.parts_named(after.text) is not None
@@ -74,11 +74,10 @@ class Sections:
         )
 
     def _is_over_its_value(self, cell: Cell) -> bool:
-        lexicon, below = self.canvas.lexicon, self.canvas.in_line(cell.bottom + 1, cell)[:1]
+        below = self.canvas.in_line(cell.bottom + 1, cell)[:1]
         is_heading = any(self.labels.parts_named(other.text) is not None for other in below)
         return not is_heading and any(
-            lexicon.values.fit(lexicon.label(cell), o) and not self.canvas.knows(o) and not self._has_an_answer(o)
-            for o in below
+            self.canvas.fit(cell, o) and not self.canvas.knows(o) and not self._has_an_answer(o) for o in below
         )
 
     def _has_an_answer(self, cell: Cell) -> bool:
@@ -100,7 +99,7 @@ class Sections:
             and self.canvas.knows(before[-1])
             and before[-1].bottom <= cell.bottom
             and self.labels.parts_named(before[-1].text) is None
-        ) or bool(is_near and self.canvas.lexicon.values.fit(self.canvas.lexicon.label(before[-1]), cell) == 2)
+        ) or bool(is_near and self.canvas.fit(before[-1], cell) == 2)
 
     def _is_beside(self, cell: Cell) -> bool:
         if is_figure(cell) or cell.text.endswith(":") or len(cell.text) > 60 or self._follows_a_label(cell):
@@ -121,40 +120,18 @@ class Sections:
             )
         rows = range(cell.row, min(cell.bottom, cell.row + 12) + 1)
         nexts = {after for row in rows if (after := self._after(cell, row))}
-        labels = sum(
-            self.canvas.knows(after) and self.canvas.lexicon.values.fit(self.canvas.lexicon.label(cell), after) < 2
-            for after in nexts
-        )
+        labels = sum(self.canvas.knows(after) and self.canvas.fit(cell, after) < 2 for after in nexts)
         if is_named:
             return labels > 0 or (len(nexts) > 1 and not self.canvas.lexicon.label(cell).fields)
         return labels > 1 and not self.canvas.knows(cell)
 
-    def _with_their_rows(self, sides: list[Cell]) -> list[Cell]:
-        """One that is not merged reaches down to the next thing in its column, or as far down as up if it is centred."""
-        found, grid, last = [], self.canvas.grid, max(self.canvas.grid.rows, default=0)
-        reached: dict[int, int] = {}
-        for cell in sides:
-            if cell.bottom == cell.row:
-                below = next((row for row in range(cell.row + 1, last + 1) if grid.in_line(row, cell)), last + 1)
-                top, after = cell.row, self._after(cell, cell.row)
-                floor = max(
-                    (row for column, row in reached.items() if cell.column - 30 * grid.is_page <= column <= cell.right),
-                    default=0,
-                )
-                while (
-                    grid.is_page
-                    and after
-                    and top - 1 > floor
-                    and not grid.in_line(top - 1, cell)
-                    and any(c.column == after.column for c in grid.rows.get(top - 1, ()))
-                ):
-                    top -= 1
-                cell = cell._replace(
-                    row=top, bottom=below - 1 if top == cell.row else min(below - 1, 2 * cell.row - top)
-                )
-                reached[cell.column] = cell.bottom
-            found.append(cell)
-        return found
+    def _last_row(self, cell: Cell) -> int:
+        """One that is not merged reaches down to the next thing in its column."""
+        grid = self.canvas.grid
+        rows = range(cell.row + 1, min(max(grid.rows), cell.row + _MOST_ROWS) + 1)
+        if cell.bottom > cell.row:
+            return min(cell.bottom, rows.stop - 1)
+        return next((row - 1 for row in rows if grid.in_line(row, cell)), rows.stop - 1)
 
     def _take_banners(self, row: int) -> None:
         """An unknown heading ends the section before it. As it may be a remark, it is still reported."""
@@ -226,15 +203,12 @@ class Sections:
             return False
         below = self.canvas.in_line(cell.bottom + 1, cell)[:1]
         is_over_its_own = any(vocabulary().words(other.text) in self.labels.entries.generic for other in below)
-        before = [other for other in self.canvas.grid.rows[cell.row] if other.column < cell.column][-1:]
-        is_numbered = any(other in self.canvas.taken and other.text.isdigit() for other in before)
-        is_main = not is_numbered and vocabulary().words(cell.text) <= set(self.labels.data["main_parts"])
+        is_main = not self.canvas.is_numbered(cell) and vocabulary().words(cell.text) <= set(
+            self.labels.data["main_parts"]
+        )
         return is_over_its_own or is_main or self._stands_out(cell) or not label.fields
 
     def _is_far(self, cell: Cell, after: Cell | None) -> bool:
         return bool(
-            after
-            and cell.text.isupper()
-            and not self.canvas.touch(cell, after)
-            and not self.canvas.lexicon.values.fit(self.canvas.lexicon.label(cell), after)
+            after and cell.text.isupper() and not self.canvas.touch(cell, after) and not self.canvas.fit(cell, after)
         )

@@ -12,7 +12,7 @@ from ..words.units import as_units
 from ..words.vocabulary import vocabulary
 from .cases import PLAIN, UNITS, Heading
 from .forms import Form, read_form
-from .records import is_figure
+from .records import covered, is_figure
 
 _FAR = 10**6
 
@@ -107,28 +107,33 @@ def _by_column(form: Form, lexicon: Lexicon) -> list[tuple[str, Grid]]:
     if not tags or (len(cases) > 1 and vocabulary().roles.issuperset(cases) and _flows(form) <= len(cases)):
         return []  # twin valves share one table of cases
     runs = [list(run) for _, run in groupby(tags, lambda cell: cell.text)]
-    pitch = runs[-1][0].column - runs[-2][0].column
-    if grid.is_page:
-        edges = [(a[-1].right + b[0].column + 1) // 2 for a, b in pairwise(runs)]
-        edges = [
-            min(tags[0].column, max(edges[0] - pitch, _label_edge(grid, tags[0]))),
-            *edges,
-            max(tags[-1].right + 1, edges[-1] + pitch),
-        ]
-    else:
-        edges = [*(run[0].column for run in runs), max(tags[-1].right + 1, runs[-1][0].column + pitch)]
+    firsts = [run[0]._replace(right=run[-1].right) for run in runs]
+    pitch = firsts[-1].column - firsts[-2].column
+    edges = [*(tag.column for tag in firsts), max(tags[-1].right + 1, firsts[-1].column + pitch)]
+    if grid.is_page:  # a tag may be centred over its columns
+        middles = [(left.right + right.column) // 2 for left, right in pairwise(firsts)]
+        edges = [max(middles[0] - pitch, _label_edge(grid, tags[0])), *middles, edges[-1]]
     common, own = list[Cell](), [list[Cell]() for _ in runs]
     for row in grid.rows.values():
-        inside = [cell for cell in row if cell.right >= edges[0] and cell.column < edges[-1]]
-        is_title = any(_is_label(lexicon, cell, row) for cell in inside)
-        for cell in row:
-            if is_title or cell not in inside or cell.column < edges[0] - 8 * grid.is_page:
-                common.append(cell)
-                continue
-            inset = cell.width // 4 * grid.is_page
-            first, last = (max(0, bisect_right(edges, x) - 1) for x in (cell.column + inset, cell.right - inset))
-            for cells in own[first : last + 1]:
-                cells.append(cell)
+        inside = [
+            cell
+            for cell in row
+            if (cell.right >= edges[0] and cell.column < edges[-1] and cell is not row[0])
+            or (cell.column >= tags[0].column and cell.column < edges[-1])
+        ]
+        inside = [cell for cell in inside if cell.right >= tags[0].column or not as_units(cell.text)]
+        if any(_is_label(lexicon, cell, row) for cell in inside):
+            inside = []
+        common += (cell for cell in row if cell not in inside)
+        for cell in inside:
+            first, last = (max(0, bisect_right(edges, edge) - 1) for edge in (cell.column, cell.right))
+            homes = (
+                covered(firsts, cell, is_page=True)
+                if grid.is_page and len(inside) <= len(runs)
+                else range(first, last + 1)
+            )
+            for home in homes or [first]:
+                own[min(home, len(own) - 1)].append(cell)
     return [(_column(grid, run[0]), grid.holding([*common, *cells])) for run, cells in zip(runs, own, strict=True)]
 
 

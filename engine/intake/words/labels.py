@@ -24,7 +24,11 @@ from .vocabulary import LONGEST_LABEL, Words, latin_part, vocabulary
 SHARED = "body"  # among the parts of a heading such as 'Body and trim', under which a label may be the valve's own
 UNDER = " > "  # between a section and its label, as shown and in a mapping
 
-_ROW_NUMBER = re.compile(r"^\d{1,3}(?:\.\d{1,2})?[.)]?\s+(?=[A-Za-z])")
+_ROW_NUMBER = re.compile(r"^\d{1,3}(?:\.\d{1,2})?[.)]?\s+(?=[A-Za-z*])")
+_ENUMERATION = re.compile(
+    r"^(?:(?:section|part) )?(?:\d[\d.]*|[A-Z]{1,2}[.)]|[IVX]+\.)[ .:)-]+|[ ,-]*\b(?:cont(?:inued|d)?\.?)$",
+    re.IGNORECASE,
+)
 _FOOTNOTE = re.compile(r"(?<![mnt])[¹²³⁴⁵]+|¹")
 _BASES = ("gauge", "absolute")
 _SIDES = ({"inlet", "outlet"}, {"min", "normal", "max"})
@@ -90,6 +94,12 @@ class Labels:
             f"conditions.{case}.{name.partition('.')[2]}" if case and self.per_case(name) else name for name in names
         ]
 
+    def nearly(self, text: str) -> list[str]:
+        """The fields that a label names but for words that are not known. Only a telling value can confirm one."""
+        words = self.vocabulary.words(text.replace(UNDER, " "))
+        odd = {word for word in words if word not in self.vocabulary.known}
+        return self.entries.sharing(words - odd) if len(words - odd) > 0 and len(odd) < 3 else []
+
     def mapped(self, written: str) -> Label:
         """What the right-hand side of a mapping stands for."""
         return Label(written, (Target(IGNORED),)) if plain(written) == "ignore" else self._whole(written, ())
@@ -101,7 +111,7 @@ class Labels:
             if len(text) <= LONGEST_LABEL
             else ()
         ):
-            words = [word for word in self.vocabulary.tokens(half) if len(word) > 2 and not word.isdigit()]
+            words = self.vocabulary.tokens(_ENUMERATION.sub("", half))
             parts = tuple(word for word in words if word in self.data["parts"])
             allowed = self.vocabulary.neutral.union(parts, self.data["part_words"] if parts else ())
             if words and allowed.issuperset(words):
@@ -123,6 +133,8 @@ class Labels:
         *outer, group = groups
         parts, case = self.parts_named(group), self.vocabulary.case_of_section(group)
         is_known = bool(self.read(text).fields) and not self._is_generic(text)
+        if case and (whole := self.read(f"{group} {text}")).fields and not whole.fields[0].case:  # 'Rated' over 'Cv'
+            return whole._replace(text=shown)
         if (parts is None and not (case and self.read(text).fields)) or (
             len(self.read(group).targets) == 1 and not is_known
         ):
@@ -151,7 +163,7 @@ class Labels:
         if not any(map(str.isalpha, written)) or written.lower() == "no":
             return Label(shown)
         text = without_note_marks(_ROW_NUMBER.sub("", latin_part(_FOOTNOTE.sub("", written))))
-        if written[0].isdigit() and as_unit(text):
+        if (written[0].isdigit() and as_unit(text)) or ": " in text:
             return Label(shown)
         first = self._whole(text, parts)
         others = (self._whole(half, parts) for half in list(self._halves(text))[1:])
@@ -192,7 +204,7 @@ class Labels:
         if options[0][1].isalpha() and options[0][1].lower() != "in":  # 'Min' and 'k' are words before they are units
             options.insert(0, options.pop())
         for label, unit in options:
-            if plain(unit) == "min" and self.subject is VALVE:
+            if key_of(unit) == "min" and self.subject is VALVE:
                 continue
             single = self._single(label, parts)
             found = self._pair(label, parts, single) or single
@@ -202,7 +214,8 @@ class Labels:
                 return with_unit(found, unit)
             if (word := quantity_of(unit)) and (implied := self.with_quantity(label, word, parts)).fields:
                 return with_unit(implied, unit)
-            doubt = doubt or (single.doubt and single.doubt._replace(unit=unit))
+            if single.doubt and not (doubt and doubt.unit):
+                doubt = single.doubt._replace(unit=unit)
         return self._with_odd_bracket(text, parts) or Label(text, doubt=doubt)
 
     def _is_of(self, label: Label, unit: str) -> bool:
@@ -305,12 +318,16 @@ class Labels:
 
     def _doubt(self, tokens: tuple[str, ...], words: Words) -> Target | None:
         for name, odd in self.entries.partial(words)[:1]:
-            own = odd - self.vocabulary.case_words
+            phases = self.vocabulary.data["phases"]
+            own, phase = (
+                odd - self.vocabulary.case_words - phases.keys(),
+                next((phases[w] for w in odd if w in phases), ""),
+            )
             is_a_name = all(
                 len(word) < 3 or word in self.vocabulary.cases or word not in self.vocabulary.known for word in own
             )
             if (field := self.per_case(name)) and 0 < len(own) <= 2 and is_a_name:
-                return Target(field, " ".join(word for word in tokens if word in own))
+                return Target(field, " ".join(word for word in tokens if word in own), phase=phase)
         return None
 
     def _path(self, text: str) -> Target | None:
@@ -353,7 +370,7 @@ def _borrowing(pieces: list[list[str]], index: int, generic: set[Words]) -> list
     """The ways to read one part of a pair, the likeliest first."""
     own, first, last = pieces[index], pieces[0], pieces[-1]
     heads = [first[:end] for end in range(len(first) - 1, 0, -1)] if index else []
-    tails = [last[start:] for start in range(1, len(last))] if index < len(pieces) - 1 else []
+    tails = [last[start:] for start in range(1, len(last))] if own != last[:1] and index < len(pieces) - 1 else []
     borrowed = [
         *(h + own + t for h in heads[:1] for t in tails[:1]),
         *(h + own for h in heads),
@@ -372,6 +389,6 @@ def with_unit(label: Label, unit: str) -> Label:
     if not unit:
         return label
     units = [] if as_unit(unit) or find_pressure_unit(unit) else units_of_pair(unit)
-    if len(units) != len(label.targets):
+    if not units or len(units) != len(label.targets):
         return label.with_each(unit=unit)
     return label._replace(targets=tuple(t._replace(unit=own) for t, own in zip(label.targets, units, strict=True)))

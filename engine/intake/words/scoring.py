@@ -19,9 +19,11 @@ class Entries:
         self.generic = set(map(words, generic))
         self.by_name = {name: set(map(words, texts)) for name, texts in labels.items()}
         self._by_word: dict[str, list[tuple[str, Words, Words]]] = {}
+        self._words_of: dict[str, tuple[Words, Words]] = {}
         for name, entries in self.by_name.items():
             allowed = frozenset(word for start, more in harmless.items() if name.startswith(start) for word in more)
             own = allowed.union(*entries) if name != UNUSED else allowed
+            self._words_of[name] = (own, allowed)
             for entry in filter(None, entries):
                 self._by_word.setdefault(min(entry), []).append(
                     (name, entry, allowed if entry in self.generic else own)
@@ -41,6 +43,12 @@ class Entries:
         names = {name: entry for name, entry in found if len(entry) == most}
         ordered = [name for name in self.by_name if name in names] if len(names) > 1 else list(names)
         return [name for name in ordered if name != UNUSED or len(names) == 1], words in self.generic
+
+    def sharing(self, words: Words) -> list[str]:
+        """The names whose entries have some of these words, and allow the rest."""
+        return [
+            name for name, (own, allowed) in self._words_of.items() if words & own - allowed and words <= own | allowed
+        ]
 
     def partial(self, words: Words) -> list[tuple[str, Words]]:
         """Each name that explains some of the words, with those that it leaves; the fewest left first."""

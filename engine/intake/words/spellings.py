@@ -42,6 +42,7 @@ class Spellings:
             for section, _, name in [path.rpartition(".")]
         }
         self.doubts, self.exact = set(data["doubts"]), {name: set(words) for name, words in data["exact"].items()}
+        self.only_alone = set(data["only_alone"])
         self.remark = re.compile(rf"\s(?:{'|'.join(map(re.escape, data['remarks']))})(?![a-z])", re.IGNORECASE)
         self.figures = {name: _by_key(words) for name, words in data["figures"].items()}
         self.no_figures = set(map(key_of, data["no_figures"]))
@@ -54,7 +55,7 @@ class Spellings:
 
     def means_unknown(self, text: str) -> bool:
         key = key_of(text)
-        return not key or key in self.unknown or bool(self.note.fullmatch(key))
+        return not key.strip("-–—_. ") or key in self.unknown or bool(self.note.fullmatch(key))
 
     def _respell(self, section: str, name: str, text: str) -> object:
         """The value in the input's own vocabulary, or None if it means 'unknown'. Anything else is left as it is."""
@@ -80,7 +81,10 @@ class Spellings:
         found, others, start = set(), set(), 0
         while start < len(words):
             keys = ((end, "".join(words[start:end])) for end in range(min(len(words), start + 5), start, -1))
-            end, key = next(((end, key) for end, key in keys if key in table and len(key) > 1), (start + 1, ""))
+            end, key = next(
+                ((end, key) for end, key in keys if key in table and len(key) > 1 and key not in self.only_alone),
+                (start + 1, ""),
+            )
             if key:
                 found.add(table[key])
             else:

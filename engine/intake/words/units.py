@@ -62,13 +62,13 @@ def quantity_of(unit: str) -> str:
 
 
 def as_units(text: str) -> str | None:
-    """One unit, or one for each part of a pair, as in 'barg / °C'."""
+    """One unit, or one for each part of a pair, as in 'barg / °C' or 'barg (psig)'."""
     return as_unit(text) or (unbracketed(text) if units_of_pair(unbracketed(text)) else None)
 
 
 def units_of_pair(text: str) -> list[str]:
-    for mark in (" / ", "/", ",") if len(text) < 40 else ():
-        parts = [part.strip() for part in text.split(mark)]
+    for mark in (" / ", "/", ",", r" \((?=.{2,}\)$)|(?<=..)\)$") if len(text) < 40 else ():
+        parts = [part.strip() for part in re.split(mark, text) if part]
         if len(parts) > 1 and all(as_unit(part) or part == "-" for part in parts):
             return parts
     return []

@@ -8,15 +8,17 @@ from typing import Any, NamedTuple
 
 from ...model.fields import SheetField
 from ...units.numbers import split_number
+from ...units.sizes import NPS_BY_DN
 from ...units.spelling import quoted
-from ...units.table import find_pressure_unit, find_unit
+from ...units.table import ATMOSPHERE, BAR, find_pressure_unit, find_unit
 from ..files.grid import Cell
 from .labels import Labels
 from .mapping import Mapping
-from .meanings import Label, Target
+from .meanings import UNUSED, Label, Target
 from .numbers import Numbers
 from .spellings import key_of, plain, spellings
-from .units import BRACKETS, DESIGNATIONS, as_unit, latin_lines
+from .units import BRACKETS, DESIGNATIONS, as_unit, latin_lines, units_of_pair
+from .vocabulary import latin_part
 
 BARE_SIZE = re.compile(r"[\d.,/ ¼½¾⅛⅜⁄-]+")
 
@@ -34,9 +36,20 @@ _SEPARATORS = (
     "/",
     r"\s+[x×&|-]\s+|;|,\s+",
     r"\s+to\s+|\s*(?:[~–…]|\.\.+)\s*|(?<=\d)-(?=\d)",
+    r"(?i)\s+(?=sch\b)",
     r"(?<=[\"”n])\s+(?=\w)",
 )
 _PHASE_AFTER_A_NAME = re.compile(r"(.*\S)(?: ?\(|, | [/-] )([\w -]+)\)?")
+_VACUUM = re.compile(r"f\.? ?v\.?|full vac(uum|\.)?", re.IGNORECASE)
+_BETWEEN_FIGURES = re.compile(
+    r"\s*(?:[&~…\n]|\.\.+|\bto\b|\band\b|(?<!kg)(?<!kgf)/|,\s|(?<=[Vv.])\s?[+-]|\s\+\s)\s*", re.IGNORECASE
+)
+_GIVEN_TWICE = re.compile(r"([-+−]?[\d.,]+)(?: ?\([-+−]?[\d.,]+\)| / [-+−]?[\d.,]+)")
+_MILLIMETRES = re.compile(r"(\d{2,4}) ?mm", re.IGNORECASE)
+_LEADING_SIZE = re.compile(
+    r"((?:NPS|DN) ?\d[\d./-]*|\d[\d./ -]*(?:[\"”]|in\b|inch\b)),? +(?![x×/] ?\d|to\b|or\b|\d|DN|NPS)[A-Z].*",
+    re.IGNORECASE,
+)
 _MARKED = re.compile(r"[A-Za-z#\"”]")
 _SIBLINGS = {
     "specific_gravity": "density",
@@ -48,10 +61,14 @@ _ANY_BASIS = {"pressures": "gauge"}
 
 
 class Placed(NamedTuple):
-    """Each field's text as the model reads it. `is_partial` where the cell says more than was read."""
+    """Each field's text as the model reads it. `is_partial` where the cell says more than was read.
+
+    `unfit` are the parts of a pair that could not be read, each with its text.
+    """
 
     fields: tuple[tuple[Target, str], ...] = ()
     is_partial: bool = False
+    unfit: tuple[tuple[Target, str], ...] = ()
 
 
 class NoFigure(ValueError):
@@ -62,7 +79,7 @@ class Values:
     def __init__(self, labels: Labels, mapping: Mapping, numbers: Numbers) -> None:
         self.fields, self.companions = labels.subject.fields, labels.data["companions"]
         self.mapping, self.numbers, self.spellings = mapping, numbers, spellings()
-        self.is_bilingual = labels.is_bilingual
+        self.labels = labels
         self._place = lru_cache(maxsize=4096)(self._placed)
 
     def place(self, label: Label, cell: Cell) -> Placed:
@@ -74,10 +91,12 @@ class Values:
     def fit(self, label: Label, cell: Cell) -> int:
         """2 if the cell could be the label's value given a unit, 1 if that is only as free text, and else 0."""
         try:
-            found = self.place(label, cell).fields
+            found, is_partial, _ = self.place(label, cell)
         except ValueError:
             is_numeric = any(self.fields[target.field].is_numeric for target in label.fields)
             return 2 * bool(is_numeric and _BARE_NUMBER.fullmatch(cell.text))
+        if is_partial and self.labels.read(cell.text).fields:  # 'Plug material' is no plug valve
+            return 0
         return max((1 if self._is_free_text(target.field, text) else 2 for target, text in found), default=0)
 
     def _is_free_text(self, field: str, text: str) -> bool:
@@ -105,9 +124,9 @@ class Values:
 
     def _placed(self, label: Label, text: str, is_number: bool) -> Placed:
         targets = label.targets
-        if len(targets) == 1:
-            return self._one(targets[0], text, is_number) if targets[0].is_a_field else Placed()
-        if self.spellings.means_unknown(text):
+        if len(targets) == 1 and targets[0].is_a_field:
+            return self._one(targets[0], text, is_number)
+        if not label.fields or self.spellings.means_unknown(text):
             return Placed()
         if not label.is_tie and len(text) <= _LONGEST_VALUE and (found := self._split(targets, text)):
             return found
@@ -181,7 +200,21 @@ class Values:
             text = re.sub(r"^1 ?: ?| ?(:|to) ?1$", "", text) or text
         elif target.name == "allowable_noise":
             text = _AT_MOST.sub("", text) or text
-        text, unit = text if is_number else self.numbers.plain(text), target.unit
+        unit = target.unit
+        if (
+            unit
+            and not as_unit(unit)
+            and len(both := units_of_pair(unit)) == 2
+            and (twice := _GIVEN_TWICE.fullmatch(text))
+        ):
+            text, unit = twice[1], both[0]  # '62 (899)' in 'barg (psig)'
+        text = text if is_number else self.numbers.plain(text)
+        if (
+            spec.kind == "size"
+            and (metric := _MILLIMETRES.fullmatch(f"{text} {unit}" if text.isdigit() else text))
+            and int(metric[1]) in NPS_BY_DN
+        ):
+            return f"DN{metric[1]}"
         if spec.kind in ("size", "diameter") and BARE_SIZE.fullmatch(text):
             if plain(unit) in DESIGNATIONS:
                 return f"NPS {text}" if plain(unit) == "nps" else f"DN{text}"
@@ -221,33 +254,56 @@ class Values:
             outer, inner = self._exact(target, rest), self._exact(target, bracket[1].strip() or "-")
             if outer and (self.agree(target.field, outer, inner) if inner else not spec.is_numeric):
                 return Placed(((target, outer),), is_partial=not inner)
-        section, _, name = target.field.rpartition(".")
-        word = None
+        if target.field in self.labels.data["ranges"]:
+            return self._range(target, text)
+        if not (word := self._among(target, text)):
+            return None
+        others = (Target(field, is_weak=True) for field in self.companions.get(target.field, ()))
+        return Placed(((target, word), *((o, own) for o in others if (own := self._among(o, text)))), is_partial=True)
+
+    def _among(self, target: Target, text: str) -> str | None:
+        spec, (section, _, name) = self.fields[target.field], target.field.rpartition(".")
         if spec.kind == "word" and not spec.is_open:
-            word = self.spellings.word_among(section, name, text)
-        elif spec.kind == "code" and not set(re.findall(r"\w+", plain(text))) & self.spellings.doubts:
-            word = self._code_among(target, text)
-        elif spec.kind == "pressure":  # 'FV / 3.5'
-            parts = [
-                part
-                for part in re.split(
-                    r"(?i)\s*(?:[&+,]\s|/|\bto\b|\band\b)?\s*(?:f\.?v\.?|full vacuum)\s*(?:[/&+,~]|\bto\b|\band\b)?\s*",
-                    text,
-                )
-                if part
-            ]
-            word = self._exact(target, parts[0]) if len(parts) == 1 and parts[0] != text else None
-            vacuum = [(Target(field, is_weak=True), "FV") for field in self.companions.get(target.field, ())]
-            return Placed(((target, word), *vacuum), is_partial=not vacuum) if word else None
-        return Placed(((target, word),), is_partial=True) if word else None
+            return self.spellings.word_among(section, name, text)
+        if spec.kind == "code" and not set(re.findall(r"\w+", plain(text))) & self.spellings.doubts:
+            return self._code_among(target, text)
+        size = _LEADING_SIZE.fullmatch(text) if spec.kind == "size" else None
+        return size and self._exact(target, size[1])
+
+    def _range(self, target: Target, text: str) -> Placed | None:
+        """Two design figures, as in '-10 / 90' or 'FV / 3.5'. Of a pressure, the lesser matters only as a vacuum."""
+        lesser = self.labels.data["ranges"][target.field]
+        parts = _BETWEEN_FIGURES.split(text, maxsplit=1)
+        if len(parts) != 2 or not all(parts):
+            return None
+        is_pressure = self.fields[target.field].kind == "pressure"
+        parts.sort(key=lambda part: not _VACUUM.fullmatch(part))
+        pairs = zip(_sharing_a_unit((target, target), parts, self.fields), parts, strict=True)
+        texts = [
+            "0.001 kPa(a)" if is_pressure and _VACUUM.fullmatch(part) else self._exact(t, part) for t, part in pairs
+        ]
+        if None in texts:
+            return None
+        low, high = sorted(map(str, texts), key=lambda own: self.in_si(target.field, own))
+        if is_pressure:
+            vacuum = ATMOSPHERE - self.in_si(target.field, low)
+            low = f"{vacuum / BAR:.5g} bar" if vacuum > 0 else ""
+        others = ((Target(lesser, is_weak=True), low),) if lesser and low else ()
+        return Placed(((target, high), *others), is_partial=not others)
 
     def _translated(self, target: Target, text: str) -> Placed | None:
         """Of a word in two languages, the half that is known."""
         if (latin := latin_lines(text)) != text:
             return self.fitting(target, latin)
-        halves = re.split(r"\n|\s/\s", text) if self.is_bilingual and not self.fields[target.field].is_numeric else []
-        found = [placed for half in halves if len(halves) == 2 and (placed := self.fitting(target, half))]
-        return found[0] if len(found) == 1 else None
+        if not text.isascii() and (latin := latin_part(text).strip()) not in (text, ""):
+            return self.fitting(target, latin)
+        halves = re.split(r"\n|\s/\s", text)
+        if len(halves) != 2 or self.fields[target.field].kind not in ("word", "flag"):
+            return None
+        table = self.spellings.table(*target.field.rpartition(".")[::2])
+        known = [half for half in halves if any(key_of(word) in table for word in (half, *half.split()))]
+        found = self.fitting(target, known[0]) if len(known) == 1 else None
+        return found and found._replace(is_partial=not self.labels.is_bilingual)
 
     def _code_among(self, target: Target, text: str) -> str | None:
         """'ANSI/FCI 70-2 Class IV' and 'ASME B16.5 CL300' each hold one class, once their standard is taken off."""
@@ -260,7 +316,6 @@ class Values:
 
     def _with_companions(self, target: Target, text: str) -> Placed | None:
         others = [Target(field, is_weak=True) for field in self.companions.get(target.field, ())]
-        others = [other for other in others if self.fields[other.field].kind != "pressure_drop"]
         cuts = [gap for gap in re.finditer(r"\s*[,;]\s*|\s+[/x×-]\s+|\s+|(?<=[#\"])[/-]?(?=\w)", text) if gap.start()]
         for count in range(1, len(others) + 1) if len(cuts) < 8 else ():
             for chosen in combinations(cuts, count):
@@ -278,23 +333,30 @@ class Values:
     def _split(self, targets: tuple[Target, ...], text: str) -> Placed | None:
         """One cell under a paired label. With fewer values than parts, only one choice of parts may fit."""
         for parts in _splits(text, len(targets)):
-            found = []
-            for chosen in combinations(targets, len(parts)):
-                shared = _sharing_a_unit(chosen, parts, self.fields)
-                each = [self.fitting(t, part) if part else Placed() for t, part in zip(shared, parts, strict=True)]
-                if all(one is not None for one in each):
-                    fields = tuple(pair for one in each if one for pair in one.fields)
-                    found.append(Placed(fields, any(one and one.is_partial for one in each)))
-            if len(found) == 1:
-                return found[0]
-        return None
+            found = [self._each(chosen, parts) for chosen in combinations(targets, len(parts))]
+            if len(whole := [placed for placed in found if not placed.unfit]) == 1:
+                return whole[0]
+        parts = [part.strip() for part in text.split(" / ")]
+        if len(parts) != len(targets):
+            return None
+        turned = self._each(targets[::-1], parts)  # 'Liquid / Water' under 'Fluid / State'
+        return self._each(targets, parts) if turned.unfit or not all(t.is_a_field for t in targets) else turned
+
+    def _each(self, targets: tuple[Target, ...], parts: list[str]) -> Placed:
+        pairs = [pair for pair in zip(_sharing_a_unit(targets, parts, self.fields), parts, strict=True) if pair[1]]
+        found = [(pair, self.fitting(*pair)) for pair in pairs]
+        return Placed(
+            tuple(field for _, placed in found if placed for field in placed.fields),
+            any(placed.is_partial for _, placed in found if placed),
+            tuple(pair for pair, placed in found if placed is None),
+        )
 
     def _only_fit(self, label: Label, text: str, is_number: bool) -> Placed:
         suited = [(t, found) for t in label.fields if (found := self.fitting(t, text)) and found.fields]
         strict = [(t, found) for t, found in suited if self.fields[t.field].kind != "text"]
         with_units = [(t, found) for t, found in strict if t.unit and self.fields[t.field].takes_a_unit]
         usual = [(t, found) for t, found in strict if self._is_usual(t, found.fields[0][1])]
-        is_first = len(label.fields) == len(label.targets) or label.targets[0].is_a_field
+        is_first = label.targets[0].field != UNUSED
         if several := [found for _, found in suited if len(found.fields) > 1]:  # '300# RF', under 'Rating and facing'
             return several[0]
         for options in (with_units, strict, usual, suited):

@@ -109,7 +109,7 @@ class Vocabulary:
         """The case that a heading such as 'Max Flow', 'Case2' or 'Start-up case' names."""
         if len(text) > LONGEST_LABEL:
             return None
-        words = [word for word in self.tokens(text) if word not in ("flow", "rate", "at", "operating")]
+        words = [word for word in dict.fromkeys(self.tokens(text)) if word not in ("flow", "rate", "at", "operating")]
         own = [word for word in words if word not in self.case_words]
         if len(own) == 1 and own[0] in self.cases:
             return own[0]
