@@ -115,7 +115,7 @@ phrases:
   ansi: [ansi/fci, ansi / fci, ansi/asme, asme/ansi]
   "": [at t, at temp, at operating temperature, at oper temp, at oper. temp, at op temp, at op. temp, at operating temp, at flowing temperature,
        at flowing temp, at flow temp, at operating conditions, at operating condition, at flowing conditions,
-       at flow conditions, at t1, at t&p, at p&t, at t & p, at p & t, at t/p, at p/t, at p1, at inlet temperature, at inlet temp,
+       at flow conditions, at t1, at t and p, at p and t, at t&p, at p&t, at t & p, at p & t, at t/p, at p/t, at p1, at inlet temperature, at inlet temp,
        at 1 m distance, at 1m distance, at 1 m, at 1m, at 1 metre, at 1 meter, at 3 ft, air=1, air = 1, water=1, water = 1,
        y/n, yes/no, if any]
 
@@ -135,8 +135,6 @@ value_headings: [value, values, data, entry, specified, specification, details]
 # The headings of two columns of values. What is offered is what is audited, and what was asked fills its gaps.
 asked: [purchaser, buyer, customer, client, requirement, requirements, required, requested, specified, enquiry]
 offered: [vendor, supplier, bidder, manufacturer, offer, selected, proposal, response, confirmation]
-# A label with one of these is about something else, however well the rest of it and its value fit.
-other_things: [block, isolation, drain, vent, existing, old, previous, pilot, spare, alternative, relief, check, mating, companion]
 
 # Words of a heading that do not change what the labels under it mean.
 neutral:

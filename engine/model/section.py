@@ -52,7 +52,7 @@ class Waiver(Section):
 
 
 class Unread(NamedTuple):
-    """A filled cell that was not used. `notice` is the kind of notice that it earns, and `field` where it did not fit."""
+    """A filled cell that was not used. `notice` is the kind that it earns, and `field` where it did not fit."""
 
     label: str
     value: str

@@ -7,7 +7,7 @@ import math
 import random
 import sys
 from collections import Counter
-from itertools import zip_longest
+from itertools import chain, zip_longest
 from typing import NamedTuple
 
 import valvewise
@@ -209,7 +209,7 @@ def form(sheet, dice):
     style = {name: dice.random() < 0.25 for name in ("ticks", "inline", "pairs", "colons")}
     style["sections"] = dice.choice([None, "beside", "above"])
     general, *others = (section_rows(name, items, dice, style) for name, items in sheet.sections.items())
-    halves = [sum(others[:2], []), sum(others[2:], [])] if dice.random() < 0.5 else [sum(others, [])]
+    halves = [[*chain(*half)] for half in ([others[:2], others[2:]] if dice.random() < 0.5 else [others])]
     table = [[None, None, *row] for row in dice.choice([case_table, case_table, cases_in_rows])(sheet, dice)]
     if dice.random() < 0.5:
         numbered = [*general, *table[1:] * (table[0][2] != "Case"), *(row for half in halves for row in half)]

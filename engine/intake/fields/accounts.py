@@ -94,10 +94,8 @@ class Accounts:
         for faults in self._faults.values():
             self._report_fault(faults)
         for reason in dict.fromkeys(skipped.values()):
-            names = [
-                name for name in skipped if skipped[name] == reason and not name.startswith("_")
-            ]  # '_': a template's choices
-            if names:
+            # A name that starts with '_' is that of a template's choices.
+            if names := [name for name in skipped if skipped[name] == reason and not name.startswith("_")]:
                 self.notice(listing(names), f"{'each of these' if names[1:] else 'this'} {reason}, and is not used")
         if self.entries or self.problems:
             self._report_unused()
@@ -174,5 +172,6 @@ class Accounts:
             count = counted(sum(map(len, labels.values())), "value")
             self.notice(
                 next(iter(labels.values()))[0].cell,
-                f"no field is known for {count}: {names}. `valvewise read` lists them, and a mapping file can place them",
+                f"no field is known for {count}: {names}. "
+                "`valvewise read` lists them, and a mapping file can place them",
             )

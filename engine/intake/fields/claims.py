@@ -19,8 +19,9 @@ from ..layout.ticks import UNCLEAR_TICK
 from ..words.lexicon import Lexicon
 from ..words.meanings import BASIS, IGNORED, NO_FIELD, UNIT, UNKNOWN, Label, Target
 from ..words.spellings import key_of, spellings
+from ..words.texts import BARE_SIZE, is_unmarked, with_basis
 from ..words.units import as_unit, unbracketed
-from ..words.values import BARE_SIZE, NoFigure, is_unmarked, with_basis
+from ..words.values import NoFigure
 from .notes import Settled, basis_in
 
 NO_FIELD_FOR_LABEL = "has a label that no field is known for"

@@ -9,7 +9,7 @@ from ...units.spelling import quoted
 from ...units.table import CV_PER_KV, find_pressure_unit
 from ..layout.cases import SHUT_OFF
 from ..words.meanings import Target
-from ..words.values import is_unmarked
+from ..words.texts import is_unmarked
 from .claims import Claim
 from .drafts import Draft
 
@@ -90,14 +90,18 @@ def _serves(own: str, name: str, phases: set[str]) -> bool:
     return any((own in _GASES) == (phase in _GASES) for phase in phases)
 
 
+def _has_flow(claims: list[Claim]) -> bool:
+    return any(claim.target.name == "flow" and claim.text.lstrip("0. ")[:1].isdigit() for claim in claims)
+
+
 def _is_a_case(draft: Draft, case: str, by_case: dict[str, list[Claim]]) -> bool:
     """A column of zeros is none, nor is one that has only what is merged across all of them."""
     claims = by_case[case]
     process = [claim for claim in claims if claim.target.name in _PROCESS]
-    has_flow = any(claim.target.name == "flow" and claim.text.lstrip("0. ")[:1].isdigit() for claim in process)
-    if has_flow or (len(by_case) == 1 and case not in _NO_CASES):
+    if _has_flow(claims) or (len(by_case) == 1 and case not in _NO_CASES):
         return True
-    elsewhere = {claim.cell for other, theirs in by_case.items() if other != case for claim in theirs}
+    flowing = [theirs for other, theirs in by_case.items() if other != case and _has_flow(theirs)]
+    elsewhere = {claim.cell for theirs in flowing for claim in theirs}
     own = [claim for claim in claims if claim.cell not in elsewhere]
     if case in _NO_CASES:
         for claim in own:

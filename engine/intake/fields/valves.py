@@ -114,7 +114,7 @@ class ValveReader:
         return case
 
     def _add(self, valve: _Valve) -> _Valve:
-        """A tag that comes again on another worksheet or page is more of the same valve, unless it repeats its cases."""
+        """A tag that comes again on another worksheet or page is the same valve, unless it repeats its cases."""
         earlier = self._by_tag.get(valve.tag)
         is_one_table = (
             earlier

@@ -16,7 +16,7 @@ _EMPTY_ROW = re.compile(rb'<row r="\d+"(?![^>]*hidden="[1t])[^>]{0,300}(?:/>|></
 _UNPLACED = re.compile(rb'<(?:c|row)(?:>| (?!r="))')
 _STRICT = {
     b"purl.oclc.org/ooxml/spreadsheetml/main": b"schemas.openxmlformats.org/spreadsheetml/2006/main",
-    b"purl.oclc.org/ooxml/officeDocument/relationships": b"schemas.openxmlformats.org/officeDocument/2006/relationships",
+    b"purl.oclc.org/ooxml/officeDocument/": b"schemas.openxmlformats.org/officeDocument/2006/",
 }
 _TOO_LARGE = (
     f"unpacks to more than the limit of {MAX_UNPACKED_BYTES // 2**20} MiB or {MAX_PARTS} parts; "

@@ -15,7 +15,7 @@ def page_grid(name: str, phrases: list[Phrase], rules: Rules) -> Grid:
     by_box: dict[Box | None, list[Phrase]] = {}
     for phrase in phrases:
         by_box.setdefault(rules.around(phrase.box), []).append(phrase)
-    placed = []
+    placed: list[Phrase] = []
     for box, held in by_box.items():
         held.sort(key=lambda phrase: (phrase.box.left,) if phrase.is_turned else (phrase.box.top, phrase.box.left))
         placed += [_as_one(held, box)] if box and _is_one_text(held) else _between_level_rules(held, rules)

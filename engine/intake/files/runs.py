@@ -17,7 +17,7 @@ class Run(NamedTuple):
 
 
 def as_seen(runs: Sequence[Run]) -> tuple[str, list[tuple[str, str]]]:
-    """The text that stands, and each part that does not with the reason. m3, oC, 1/2 and 10^5 keep their raised signs."""
+    """The text that stands, and each other part with the reason. m3, oC, 1/2 and 10^5 keep their raised signs."""
     text, left_out = "", []
     for run, following in zip(runs, [*runs[1:], Run("")], strict=False):
         sign = run.text.strip()

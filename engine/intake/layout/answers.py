@@ -3,8 +3,9 @@
 from collections.abc import Iterator
 
 from ..files.grid import Cell
-from ..words.labels import UNDER, with_unit
+from ..words.labels import UNDER
 from ..words.meanings import UNKNOWN, UNUSED, Label, Target
+from ..words.pairs import with_unit
 from ..words.spellings import spellings
 from ..words.units import as_units, quantity_of, unbracketed
 from ..words.vocabulary import is_a_title
@@ -154,26 +155,26 @@ class Answers:
         groups: dict[tuple[Heading, ...], list[Cell]] = {}
         top, headings = 0, list[Heading]()
         for cell in entry.values if not entry.is_inline else ():
-            row, table, over = self.cases.table_of(entry.cell, cell, entry.row)
-            if over := [heading for heading in over if heading.case not in (UNITS, PLAIN)]:
+            row, table, above = self.cases.table_of(entry.cell, cell, entry.row)
+            if over := [heading for heading in above if heading.case not in (UNITS, PLAIN)]:
                 top, headings = row, [heading for heading in table if heading.case not in (UNITS, PLAIN)]
             groups.setdefault(tuple(over), []).append(cell)
         label = self._table_label(entry) if headings else entry.label
         if not headings or not self._is_in_table(entry, label, top, [over for over in groups if over]):
             return
-        for over, cells in groups.items():
-            if not over:
+        for own_headings, cells in groups.items():
+            if not own_headings:
                 yield from (Value(label, cell, NO_CASE) for cell in cells if not spellings().means_unknown(cell.text))
                 continue
             # A word that stands alone runs on across the row. A number stays with its case.
             is_word = any(target.name == "phase" for target in label.fields) and len(groups) == 1
-            reached = headings if is_word else over
+            reached = headings if is_word else list(own_headings)
             has_one_side = len({heading.side for heading in reached}) == 1
             for own in dict.fromkeys(self._headed(entry, label, heading, has_one_side) for heading in reached):
                 yield from self._in_order(entry, own, cells)
 
     def _is_in_table(self, entry: Entry, label: Label, top: int, filled: list[tuple[Heading, ...]]) -> bool:
-        """The rows below a table of cases use its columns too. It ends at the first label of the valve with one value."""
+        """Later rows use the same columns. The table ends at the first label of the valve that has one value."""
         assert entry.cell
         per_case = {t.name for t in label.fields if self.labels.per_case(t.field) and not t.case}
         has_sides = any(heading.side for over in filled for heading in over)
@@ -201,11 +202,8 @@ class Answers:
         alone = self.labels.under(entry.texts[:-1], entry.texts[-1], is_firm=False)
         is_of_flow = tuple(self.sections.over(entry.cell, entry.row)) in self._sections_with_flows
         is_moved = not any(self.labels.per_case(target.field) for target in entry.label.fields)
-        return (
-            alone
-            if is_of_flow and is_moved and any(self.labels.per_case(t.field) for t in alone.fields)
-            else entry.label
-        )
+        is_per_case = any(self.labels.per_case(target.field) for target in alone.fields)
+        return alone if is_of_flow and is_moved and is_per_case else entry.label
 
     def _headed(self, entry: Entry, label: Label, heading: Heading, has_one_side: bool) -> Label:
         if heading.side and has_one_side:
@@ -269,8 +267,6 @@ class Answers:
         if parts > 1:
             whole = with_unit(Label("", (Target(UNUSED),) * parts), text)
             text = whole.targets[part].unit
-        return (
-            with_unit(label, text)
-            if label.fields
-            else label._replace(text=f"{label.text} ({text})", doubt=label.doubt and label.doubt._replace(unit=text))
-        )
+        if label.fields:
+            return with_unit(label, text)
+        return label._replace(text=f"{label.text} ({text})", doubt=label.doubt and label.doubt._replace(unit=text))

@@ -4,8 +4,8 @@ from itertools import pairwise
 from typing import NamedTuple
 
 from ..files.grid import Cell
-from ..words.labels import with_unit
 from ..words.meanings import CASE, UNIT, Label
+from ..words.pairs import with_unit
 from ..words.tags import looks_like_a_tag
 from ..words.units import as_units
 from ..words.vocabulary import vocabulary

@@ -164,9 +164,8 @@ def _named_columns(grid: Grid, number: int, floor: int, across: list[Cell]) -> I
             if not any(map(cell.overlap, taken)):
                 taken.append(cell)
                 above = [other.text for other in _above(grid, cell, floor) if _is_a_heading(grid, other)]
-                if (
-                    not above and as_unit(cell.text) and row - 1 > floor
-                ):  # in a CSV, the heading over the first of its units
+                if not above and as_unit(cell.text) and row - 1 > floor:
+                    # In a CSV, the heading stands over the first of its units.
                     above = [other.text for other in grid.rows.get(row - 1, ()) if other.column < cell.column][-1:]
                 name, unit = _named_under(above, cell.text)
                 size = next((text for text in above if name in COEFFICIENTS and read_size(text)), "")
@@ -194,9 +193,8 @@ def tables_in(grid: Grid) -> list[Table]:
     floor = 0
     for number, row in grid.rows.items():
         if found := _headings(grid, number, floor):
-            earlier = (
-                tables.pop().titles if tables and not tables[-1].rows else ()
-            )  # it was an upper row of these headings
+            # A table with no rows was an upper row of these headings.
+            earlier = tables.pop().titles if tables and not tables[-1].rows else ()
             unused = [heading.cell for heading in found if not (heading.name or heading.travel or heading.size)]
             tables.append(
                 Table(grid, (*titles, *earlier, *(cell.text for cell in row if not is_figure(cell))), [], unused)

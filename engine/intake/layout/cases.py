@@ -66,28 +66,18 @@ class CaseColumns:
             return Heading(cell, UNITS)
         if len(words) == 1 and (word := min(words)) in (*_SIDES, SHUT_OFF, *vocabulary().data["value_headings"]):
             return Heading(cell, side=word) if word in _SIDES else Heading(cell, word if word == SHUT_OFF else PLAIN)
-        for party, name in ((OFFERED, "offered"), (ASKED, "asked")):
-            data = vocabulary().data
-            if words.intersection(data[name]) and words <= {
-                *data["asked"],
-                *data["offered"],
-                *data["value_headings"],
-                "by",
-                "s",
-            }:
-                return Heading(cell, party)
+        data = vocabulary().data
+        if words <= {*data["asked"], *data["offered"], *data["value_headings"], "by", "s"}:
+            for party, name in ((OFFERED, "offered"), (ASKED, "asked")):
+                if words.intersection(data[name]):
+                    return Heading(cell, party)
         case = vocabulary().case_named(text)
         return Heading(cell, case) if case else None
 
     def _take_named(self, row: int) -> None:
         cells = self.canvas.own(row)
         named = [heading for cell in cells if not cell.is_number and (heading := self._named(cell))]
-        if (
-            named
-            and named[0].cell is cells[0]
-            and len(named) > 1
-            and any(map(self.canvas.knows, self._below(cells[0])))
-        ):
+        if len(named) > 1 and named[0].cell is cells[0] and any(map(self.canvas.knows, self._below(cells[0]))):
             named.pop(0)  # such as 'Design data', over the labels
         parties = {heading.case for heading in named} & {ASKED, OFFERED}
         named = [heading for heading in named if heading.case not in parties or len(parties) == 2]
@@ -117,11 +107,7 @@ class CaseColumns:
         for cell in self.canvas.across(row):
             meaning = self.lexicon.label(cell)
             if label is None:
-                is_bare = (
-                    meaning.targets
-                    and not meaning.fields
-                    and vocabulary().words(next(with_and_without_unit(cell.text))[0]) == {"pressure"}
-                )
+                is_bare = meaning.targets and not meaning.fields and _is_bare_pressure(cell.text)
                 label = cell if meaning.names(*fields) or (is_bare and fields is _PROCESS) else None
             elif is_figure(cell) or cell.fault:
                 figures.append(cell)
@@ -184,7 +170,10 @@ class CaseColumns:
 
     def _take_by_structure(self, row: int) -> None:
         label, figures = self._figures(row, _PROCESS[:1])
-        if label is None or len(figures) < 2 or len(self.lexicon.label(label).targets) > 1:
+        if label is None or len(figures) < 2:
+            return
+        first, *others = self.lexicon.label(label).targets
+        if others or (first.case and self._heads_a_row(label)):
             return
         self._rows = sorted(self.by_row)
         if any(self.table_of(label, cell, row)[2] for cell in figures):
@@ -203,26 +192,28 @@ class CaseColumns:
         if sum(count > 1 for count in self._count_figures(top - 1, figures).values()) > 1:
             self.by_row.setdefault(top - 1, [Heading(cell, f"case {n}") for n, cell in enumerate(figures, start=1)])
 
+    def _heads_a_row(self, label: Cell) -> bool:
+        """'Max flow' is a case, and no label, where a heading of flows stands further along above it."""
+        above = (cell for row in range(label.row - 5, label.row) for cell in self.canvas.across(row))
+        return any(cell.column > label.right and self.lexicon.label(cell).names("condition.flow") for cell in above)
+
     def _are_headings(self, row: int, heads: list[Cell], count: int) -> bool:
         if len({head.text for head in heads}) < count or any(
             self.canvas.knows(head) or (as_units(head.text) and len(head.text) > 1) for head in heads
         ):
             return False
         before = [cell for cell in self.canvas.across(row) if cell.column < heads[0].column and not as_units(cell.text)]
-        label = next(
-            (
-                meaning
-                for cell in reversed(before)
-                if (meaning := self.lexicon.label(cell)).targets and not self._named(cell)
-            ),
-            Label(),
-        )
-        if label.names(CASE) or (
-            [head.text for head in heads] == [str(n) for n in range(1, count + 1)] and not label.fields
-        ):
+        labels = [meaning for cell in before if (meaning := self.lexicon.label(cell)).targets and not self._named(cell)]
+        label = labels[-1] if labels else Label()
+        is_counting = [head.text for head in heads] == [str(n) for n in range(1, count + 1)]
+        if label.names(CASE) or (is_counting and not label.fields):
             return True
         is_a_field = any(target.field != "service" for target in label.fields)
         return not is_a_field and not all(is_figure(head) and "%" not in head.text for head in heads)
+
+
+def _is_bare_pressure(text: str) -> bool:
+    return vocabulary().words(next(with_and_without_unit(text))[0]) == {"pressure"}
 
 
 def _distinct(headings: list[Heading]) -> list[Heading]:

@@ -1,7 +1,7 @@
 """Runs along each row of a form, and gives each label the cells that answer it."""
 
 import re
-from dataclasses import dataclass, field, replace
+from dataclasses import dataclass, field
 
 from ..files.grid import Cell
 from ..words.meanings import LINE_NUMBER, UNKNOWN, Label
@@ -84,69 +84,53 @@ class Chain:
         self._label_cells.add(cell)
         entry = Entry(cell, row, [cell.text], self.labels.under(groups, cell.text))
         for parent in self._parents(cell, row, last):
-            if parent.values and self._is_qualifier(cell, row):  # 'Min' after 'Air supply max' and its value
-                own = " ".join(word for word in vocabulary().tokens(parent.texts[-1]) if word not in vocabulary().qualifiers)
-                parent = replace(parent, texts=[*parent.texts[:-1], own or parent.texts[-1]])
-            joined = self.labels.under([*groups, *parent.texts], cell.text, is_firm=False)
-            if not joined.fields and (
-                first := next(
-                    (e.parent for e in self._above if e.parent and e.cell and e.cell.column == cell.column), None
-                )
-            ):
-                # One label may be split over the rows of its two qualifiers.
-                joined = (
-                    self.labels.under([*groups, *first.texts, *parent.texts], cell.text, is_firm=False)
-                    if first is not parent
-                    else joined
-                )
+            texts = self._without_qualifier(parent) if parent.values and self._is_qualifier(cell, row) else parent.texts
+            joined = self._finishing(groups, parent, texts, cell)
             if self._is_qualifier(cell, row) or (joined.fields and joined.fields != entry.label.fields):
-                entry.texts, entry.label, entry.parent = [*parent.texts, cell.text], joined, parent
-                break
-        else:
-            if last and last.label.names(LINE_NUMBER) and not any(map(self.labels.parts_named, groups)):
-                entry.label = (
-                    self.labels.under(["Line"], cell.text)
-                    if any(t.is_weak for t in entry.label.targets)
-                    else entry.label
-                )
-        if (
-            last
-            and len(last.texts) > 1
-            and vocabulary().words(last.texts[-1]) == {"outlet"}
-            and entry.label.names("line.schedule")
-        ):
-            entry.label = self.labels.read(f"Outlet {cell.text}")
+                entry.texts, entry.label, entry.parent = [*texts, cell.text], joined, parent
+                return [entry]
+        if last:
+            entry.label = self._after(last, entry, groups)
         return [entry]
+
+    @staticmethod
+    def _without_qualifier(parent: Entry) -> list[str]:
+        """'Min' after 'Air supply max' and its value finishes 'Air supply'."""
+        own = " ".join(word for word in vocabulary().tokens(parent.texts[-1]) if word not in vocabulary().qualifiers)
+        return [*parent.texts[:-1], own or parent.texts[-1]]
+
+    def _finishing(self, groups: list[str], parent: Entry, texts: list[str], cell: Cell) -> Label:
+        """One label may be split over the rows of its two qualifiers."""
+        joined = self.labels.under([*groups, *texts], cell.text, is_firm=False)
+        first = next(iter(self._parents_above(cell)), parent)
+        if joined.fields or first is parent:
+            return joined
+        return self.labels.under([*groups, *first.texts, *texts], cell.text, is_firm=False)
+
+    def _after(self, last: Entry, entry: Entry, groups: list[str]) -> Label:
+        """'Size' after a line's number is the line's, and 'Schedule' after 'Outlet' the outlet's."""
+        is_weak = any(target.is_weak for target in entry.label.targets)
+        if is_weak and last.label.names(LINE_NUMBER) and not any(map(self.labels.parts_named, groups)):
+            return self.labels.under(["Line"], entry.texts[-1])
+        if last.texts[1:] and vocabulary().words(last.texts[-1]) == {"outlet"} and entry.label.names("line.schedule"):
+            return self.labels.read(f"Outlet {entry.texts[-1]}")
+        return entry.label
+
+    def _parents_above(self, cell: Cell) -> list[Entry]:
+        return [e.parent for e in self._above if e.parent and e.cell and e.cell.column == cell.column]
 
     def _parents(self, cell: Cell, row: int, last: Entry | None) -> list[Entry]:
         """The labels that this one may finish: 'Inlet' after 'Pressure', on this row or carried down from above."""
         is_qualifier = self._is_qualifier(cell, row)
         if last and last.cell:
-            if not last.values and (
-                is_qualifier or self.canvas.touch(last.cell, cell) or last.cell.bottom > last.cell.row
-            ):
-                return [
-                    last.parent
-                    if last.parent
-                    and is_qualifier
-                    and len(last.texts) > 1
-                    and last.cell.row == row
-                    and self._is_qualifier(last.cell, row)
-                    else last
-                ]
+            is_joined = is_qualifier or self.canvas.touch(last.cell, cell) or last.cell.bottom > last.cell.row
+            if is_joined and not last.values:
+                is_sibling = is_qualifier and last.cell.row == row and self._is_qualifier(last.cell, row)
+                return [last.parent if last.parent and is_sibling else last]
             if last.parent and is_qualifier:
                 return [last.parent]
-            if not is_qualifier or last.values:
-                above = [
-                    e.parent
-                    for e in self._above
-                    if e.parent
-                    and e.cell
-                    and e.cell.column == cell.column
-                    and e.parent.cell
-                    and e.parent.cell.column > last.cell.column
-                ]
-                return above or ([last] if is_qualifier and plain(cell.text) not in ("cv", "kv") else [])
+            carried = [e for e in self._parents_above(cell) if e.cell and e.cell.column > last.cell.column]
+            return carried or ([last] if is_qualifier and plain(cell.text) not in ("cv", "kv") else [])
         above = [e for e in self._above if e.cell and e.cell.column <= cell.column + self.is_page and e.row >= row - 1]
         if above and (parent := above[-1].parent) and parent.cell and (is_qualifier or parent.cell.right < cell.column):
             return [parent]
@@ -158,16 +142,11 @@ class Chain:
             return False
         words = vocabulary().words(cell.text)
         if plain(cell.text).strip(".()[]") == "in":
-            if (
-                (before := self.canvas.before(cell))
-                and is_figure(before)
-                and before not in self.canvas.taken
-                and not any(
-                    is_figure(c)
-                    for c in self.canvas.across(row)
-                    if c.column > cell.right and self.canvas.touch(cell, c)
-                )
-            ):
+            before = self.canvas.before(cell)
+            is_answered = any(
+                is_figure(c) and c.column > cell.right and self.canvas.touch(cell, c) for c in self.canvas.across(row)
+            )
+            if before and is_figure(before) and before not in self.canvas.taken and not is_answered:
                 return False
             near = [*self.canvas.across(row), *self.canvas.in_line(row + 1, cell)]
             return any(vocabulary().words(other.text) == {"outlet"} for other in near)
@@ -175,26 +154,16 @@ class Chain:
 
     def _continued(self, cell: Cell, row: int) -> Entry | None:
         """The label of the row above, if this row starts with more of its options."""
-        for entry in reversed(self._above):
-            if (
-                entry.cell
-                and entry.cell.right < cell.column
-                and entry.label.fields
-                and entry.values
-                and entry.values[-1].row == row - 1
-            ):
-                is_option = (
-                    not is_figure(cell)
-                    and self.canvas.fit(entry.label, cell) == 2
-                    and not self._is_qualifier(cell, row)
-                )
+        for entry in (entry for entry in reversed(self._above) if entry.label.fields and entry.values):
+            if entry.cell and entry.cell.right < cell.column and entry.values[-1].row == row - 1:
+                is_word = not is_figure(cell) and not self._is_qualifier(cell, row)
+                is_option = has_marks(cell) or (is_word and self.canvas.fit(entry.label, cell) == 2)
                 is_in_line = abs(cell.column - entry.values[0].column) <= (30 if self.is_page else 1)
-                return (
-                    entry
-                    if is_in_line and not self.canvas.lexicon.inline(cell) and (has_marks(cell) or is_option)
-                    else None
-                )
+                return entry if is_option and is_in_line and not self.canvas.lexicon.inline(cell) else None
         return None
+
+    def _numeric(self, label: Label) -> list[bool]:
+        return [self.labels.subject.fields[target.field].is_numeric for target in label.fields]
 
     def _is_symbol(self, cell: Cell, entry: Entry, after: Cell | None) -> bool:
         """Such as the p1 between 'Inlet pressure' and its unit. After a foreign label it is the better guide."""
@@ -203,9 +172,7 @@ class Chain:
             return False
         if self.canvas.is_numbered(cell) or self._is_qualifier(cell, entry.row) or spellings().means_unknown(cell.text):
             return False
-        if self.canvas.fit(label, cell) or not all(
-            self.labels.subject.fields[t.field].is_numeric for t in label.fields
-        ):
+        if self.canvas.fit(label, cell) or not all(self._numeric(label)):
             return False
         unit = as_units(after.text)
         if not (unit or is_figure(after) or after.text == "-") or (
@@ -218,20 +185,16 @@ class Chain:
         if label.fields:
             is_its_own = {target.name for target in own.fields} & {target.name for target in label.fields}
             return bool(is_in_column or is_its_own or (not own.fields and unit and self.values.takes_unit(label, unit)))
+        if not own.fields:
+            return is_in_column and not as_units(cell.text)
         is_foreign = not vocabulary().words(entry.cell.text) & vocabulary().known
-        return (
-            is_in_column and not as_units(cell.text)
-            if not own.fields
-            else is_in_column and not (is_foreign and (not unit or self.values.takes_unit(own, unit)))
-        )
+        return is_in_column and not (is_foreign and (not unit or self.values.takes_unit(own, unit)))
 
     def _is_unit(self, cell: Cell, entry: Entry, after: Cell | None) -> bool:
         if not entry.cell or cell.fault or is_figure(cell) or self._is_qualifier(cell, entry.row):
             return False
         over = self.cases.table_of(entry.cell, cell, entry.row)[2]
-        is_numeric = not entry.label.fields or any(
-            self.labels.subject.fields[t.field].is_numeric for t in entry.label.fields
-        )
+        is_numeric = not entry.label.fields or any(self._numeric(entry.label))
         if (
             [heading.case for heading in over] == [UNITS]
             and is_numeric
@@ -276,11 +239,8 @@ class Chain:
             return not is_known or is_mark(entry.values[-1])
         if is_figure(cell) and (fit == 2 or not is_known):
             return True
-        has_room = len(entry.values) < (
-            1
-            if entry.label.is_tie or (entry.label.names(UNKNOWN) and entry.label.whole)
-            else max(1, len(entry.label.targets))
-        )
+        is_single = entry.label.is_tie or (entry.label.names(UNKNOWN) and entry.label.whole)
+        has_room = len(entry.values) < (1 if is_single else max(1, len(entry.label.targets)))
         has_own = is_known and after is not None and self.canvas.fit(cell, after) == 2
         if self.canvas.is_numbered(cell):
             return False
@@ -317,9 +277,8 @@ class Chain:
         """Text among a row's figures is a value too, or the fault would pass unseen."""
         fields = [target.field for target in entry.label.fields]
         if any(map(is_figure, entry.values)):
-            return any(
-                self.labels.is_among(group, field) for field in fields for group in ("essential", "sizing")
-            ) and (len(entry.values) > 1 or after is None or is_figure(after))
+            is_vital = any(self.labels.is_among(group, field) for field in fields for group in ("essential", "sizing"))
+            return is_vital and (len(entry.values) > 1 or after is None or is_figure(after))
         return all(field.startswith(("fluid.", "condition.")) for field in fields) and not (after and is_figure(after))
 
     def _is_in_label_column(self, cell: Cell, row: int) -> bool:

@@ -27,7 +27,7 @@ class Form(NamedTuple):
 
 def read_form(grid: Grid, lexicon: Lexicon, carried: list[Heading] | None = None) -> Form:
     canvas = Canvas(grid, lexicon)
-    _take_mapped(canvas)
+    canvas.take_as_values(mapped_values(grid, lexicon))
     take_clutter(canvas)
     cases = CaseColumns(canvas, carried or [])
     bands = find_bands(canvas)
@@ -53,7 +53,3 @@ def mapped_values(grid: Grid, lexicon: Lexicon) -> list[Value]:
     anywhere = [placed(cell, grid.local_address(cell)) for cell in grid if grid.local_address(cell) in cells]
     fitting = sum(bool(lexicon.values.fit(v.label, v.cell)) or not v.label.fields for v in anywhere)
     return named + (anywhere if 2 * fitting >= sum("!" not in address for address in cells) else [])
-
-
-def _take_mapped(canvas: Canvas) -> None:
-    canvas.take_as_values(mapped_values(canvas.grid, canvas.lexicon))

@@ -116,7 +116,7 @@ def is_figure(cell: Cell) -> bool:
 
 
 def covered(headings: Sequence[Cell], cell: Cell, is_page: bool) -> list[int]:
-    """Which of a row of headings a cell stands under: each that it mostly covers, or else the one that it meets most."""
+    """The headings that a cell stands under: each that it mostly covers, or else the one that it meets most."""
     shares = [heading.overlap(cell) for heading in headings]
     most = [index for index, share in enumerate(shares) if share > headings[index].width * (0.8 if is_page else 0.49)]
     if most or any(shares) or not is_page:

@@ -91,15 +91,12 @@ class Sections:
 
     def _follows_a_label(self, cell: Cell) -> bool:
         before = [other for other in self.canvas.across(cell.row) if other.column < cell.column]
-        is_near = before and (
-            self.canvas.touch(before[-1], cell) or (self.canvas.grid.is_page and not cell.text.isupper())
-        )
-        return bool(
-            is_near
-            and self.canvas.knows(before[-1])
-            and before[-1].bottom <= cell.bottom
-            and self.labels.parts_named(before[-1].text) is None
-        ) or bool(is_near and self.canvas.fit(before[-1], cell) == 2)
+        if not before:
+            return False
+        last = before[-1]
+        is_near = self.canvas.touch(last, cell) or (self.canvas.grid.is_page and not cell.text.isupper())
+        is_label = self.canvas.knows(last) and last.bottom <= cell.bottom and self.labels.parts_named(last.text) is None
+        return is_near and (is_label or self.canvas.fit(last, cell) == 2)
 
     def _is_beside(self, cell: Cell) -> bool:
         if is_figure(cell) or cell.text.endswith(":") or len(cell.text) > 60 or self._follows_a_label(cell):
@@ -180,11 +177,9 @@ class Sections:
         if (after and not vocabulary().case_of_section(after.text)) or not vocabulary().case_of_section(cell.text):
             return False
         below = (other for row in range(cell.bottom + 1, cell.bottom + 6) for other in self.canvas.own(row))
-        labels = [
-            self.labels.read((self.canvas.lexicon.inline(other) or [(other.text,)])[0][0])
-            for other in below
-            if not is_figure(other)
-        ]
+        inline = self.canvas.lexicon.inline
+        texts = (inline(other)[0][0] if inline(other) else other.text for other in below if not is_figure(other))
+        labels = map(self.labels.read, texts)
         return any(target.field == "condition.flow" and not target.case for label in labels for target in label.targets)
 
     def _is_banner(self, cell: Cell, after: Cell | None) -> bool:

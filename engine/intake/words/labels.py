@@ -4,10 +4,11 @@ import contextlib
 import re
 from collections.abc import Iterator, Mapping, Sequence
 from functools import cache, lru_cache
+from itertools import pairwise
 
 from ...model.subjects import VALVE, Subject
-from ...units.table import find_pressure_unit
 from .meanings import CASE, IGNORED, NO_FIELD, UNIT, UNKNOWN, UNUSED, Label, Target
+from .pairs import borrowing, with_unit
 from .scoring import Entries
 from .spellings import key_of, plain
 from .units import (
@@ -15,7 +16,6 @@ from .units import (
     DESIGNATIONS,
     as_unit,
     quantity_of,
-    units_of_pair,
     with_and_without_unit,
     without_note_marks,
 )
@@ -31,7 +31,6 @@ _ENUMERATION = re.compile(
 )
 _FOOTNOTE = re.compile(r"(?<![mnt])[¹²³⁴⁵]+|¹")
 _BASES = ("gauge", "absolute")
-_SIDES = ({"inlet", "outlet"}, {"min", "normal", "max"})
 
 
 @cache
@@ -311,7 +310,7 @@ class Labels:
         cases, marks = words & self.vocabulary.cases, words & self.vocabulary.case_words
         if self.subject is VALVE and len(cases) == 1:
             return min(cases), cases | marks
-        for mark, name in zip(tokens, tokens[1:], strict=False) if self.subject is VALVE else ():
+        for mark, name in pairwise(tokens) if self.subject is VALVE else ():
             if mark in marks and len(name) <= 2 and name not in ("at", "of"):
                 return f"{mark} {name}", frozenset((mark, name))
         return None, frozenset()
@@ -346,9 +345,7 @@ class Labels:
             return None
         found: list[Target] = []
         for index in range(len(pieces)):
-            options = (
-                self._single(" ".join(words), parts) for words in _borrowing(pieces, index, self.entries.generic)
-            )
+            options = (self._single(" ".join(words), parts) for words in borrowing(pieces, index, self.entries.generic))
             fresh = [
                 t
                 for label in options
@@ -364,31 +361,3 @@ class Labels:
         if not parts and any(t.is_weak for t in found) and any(t.field.startswith("line.") for t in found):
             return self._pair(text, ("line",), single)  # 'Size / Schedule'
         return None if whole and found[0].field == UNUSED else Label(text, tuple(found), whole=whole)
-
-
-def _borrowing(pieces: list[list[str]], index: int, generic: set[Words]) -> list[list[str]]:
-    """The ways to read one part of a pair, the likeliest first."""
-    own, first, last = pieces[index], pieces[0], pieces[-1]
-    heads = [first[:end] for end in range(len(first) - 1, 0, -1)] if index else []
-    tails = [last[start:] for start in range(1, len(last))] if own != last[:1] and index < len(pieces) - 1 else []
-    borrowed = [
-        *(h + own + t for h in heads[:1] for t in tails[:1]),
-        *(h + own for h in heads),
-        *(own + t for t in tails),
-    ]
-    if any(first[-1] in side and last[0] in side for side in _SIDES):  # 'Pressure at min / max flow'
-        return borrowed[:1] or [own]
-    if len(own) == 1 or frozenset(own) in generic:
-        return [*borrowed, own]
-    sided = [own + tail for tail in tails[-1:] if any(tail[0] in side for side in _SIDES)]
-    return [*sided, own, *borrowed]
-
-
-def with_unit(label: Label, unit: str) -> Label:
-    """A pair may have a unit for each part."""
-    if not unit:
-        return label
-    units = [] if as_unit(unit) or find_pressure_unit(unit) else units_of_pair(unit)
-    if not units or len(units) != len(label.targets):
-        return label.with_each(unit=unit)
-    return label._replace(targets=tuple(t._replace(unit=own) for t, own in zip(label.targets, units, strict=True)))

@@ -2,9 +2,10 @@
 
 from typing import NamedTuple
 
-# In place of a field: a label that names the case, the unit of other values, whether pressures are gauge, a
-# valve's line or the kind of instrument; a known label that no field holds; one that a mapping says to pass over; and the part of a pair that is not known.
+# In place of a field, a label may name the case, the unit of other values, whether pressures are gauge, a valve's
+# line or the kind of instrument.
 CASE, UNIT, BASIS, LINE_NUMBER, KIND = "(case)", "(unit)", "(basis)", "(line number)", "(kind)"
+# A known label that no field holds, one that a mapping passes over, and the part of a pair that is not known.
 UNUSED, IGNORED, UNKNOWN = "(unused)", "(ignored)", "(unknown)"
 NO_FIELD = (UNUSED, IGNORED, UNKNOWN)
 

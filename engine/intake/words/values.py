@@ -4,31 +4,23 @@ import re
 from collections.abc import Iterator
 from functools import lru_cache
 from itertools import combinations, permutations
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 from ...model.fields import SheetField
 from ...units.numbers import split_number
-from ...units.sizes import NPS_BY_DN
 from ...units.spelling import quoted
-from ...units.table import ATMOSPHERE, BAR, find_pressure_unit, find_unit
+from ...units.table import ATMOSPHERE, BAR, find_unit
 from ..files.grid import Cell
 from .labels import Labels
 from .mapping import Mapping
 from .meanings import UNUSED, Label, Target
 from .numbers import Numbers
-from .spellings import key_of, plain, spellings
-from .units import BRACKETS, DESIGNATIONS, as_unit, latin_lines, units_of_pair
+from .spellings import key_of, plain
+from .texts import BARE_NUMBER, Texts
+from .units import BRACKETS, as_unit, latin_lines
 from .vocabulary import latin_part
 
-BARE_SIZE = re.compile(r"[\d.,/ ¼½¾⅛⅜⁄-]+")
-
 _LONGEST_VALUE = 120
-_NOTE_MARK = re.compile(
-    r"\s*([(\[](see )?(notes? ?)?\d{1,2}[)\]]|(see )?note ?\d{1,2}|\*+|[¹†]|(?<=[\d ])[²³⁴])$", re.IGNORECASE
-)
-_BARE_NUMBER = re.compile(r"[-+−]?[\d.,'’ \u00a0\u202f]*\d[.,]?([eE][-+]?\d+)?|[\d.,]+ ?(-|–|to) ?[\d.,]+")
-_ABOUT = re.compile(r"^(~|≈|ca\.|approx\.?)\s*", re.IGNORECASE)
-_AT_MOST = re.compile(r"^(<=?|≤|max\.?)\s*|\s*max\.?$|\s*(@|at) ?1 ?m$", re.IGNORECASE)
 _SEPARATORS = (
     r"\s+/\s+",
     r"\n",
@@ -44,8 +36,6 @@ _VACUUM = re.compile(r"f\.? ?v\.?|full vac(uum|\.)?", re.IGNORECASE)
 _BETWEEN_FIGURES = re.compile(
     r"\s*(?:[&~…\n]|\.\.+|\bto\b|\band\b|(?<!kg)(?<!kgf)/|,\s|(?<=[Vv.])\s?[+-]|\s\+\s)\s*", re.IGNORECASE
 )
-_GIVEN_TWICE = re.compile(r"([-+−]?[\d.,]+)(?: ?\([-+−]?[\d.,]+\)| / [-+−]?[\d.,]+)")
-_MILLIMETRES = re.compile(r"(\d{2,4}) ?mm", re.IGNORECASE)
 _LEADING_SIZE = re.compile(
     r"((?:NPS|DN) ?\d[\d./-]*|\d[\d./ -]*(?:[\"”]|in\b|inch\b)),? +(?![x×/] ?\d|to\b|or\b|\d|DN|NPS)[A-Z].*",
     re.IGNORECASE,
@@ -57,7 +47,6 @@ _SIBLINGS = {
     "stated_cv": "stated_kv",
     "rated_cv": "rated_kv",
 }
-_ANY_BASIS = {"pressures": "gauge"}
 
 
 class Placed(NamedTuple):
@@ -75,11 +64,10 @@ class NoFigure(ValueError):
     """A word such as AMB, which is no mistake but gives no value."""
 
 
-class Values:
+class Values(Texts):
     def __init__(self, labels: Labels, mapping: Mapping, numbers: Numbers) -> None:
-        self.fields, self.companions = labels.subject.fields, labels.data["companions"]
-        self.mapping, self.numbers, self.spellings = mapping, numbers, spellings()
-        self.labels = labels
+        super().__init__(labels.subject.fields, mapping, numbers)
+        self.labels, self.companions = labels, labels.data["companions"]
         self._place = lru_cache(maxsize=4096)(self._placed)
 
     def place(self, label: Label, cell: Cell) -> Placed:
@@ -94,7 +82,7 @@ class Values:
             found, is_partial, _ = self.place(label, cell)
         except ValueError:
             is_numeric = any(self.fields[target.field].is_numeric for target in label.fields)
-            return 2 * bool(is_numeric and _BARE_NUMBER.fullmatch(cell.text))
+            return 2 * bool(is_numeric and BARE_NUMBER.fullmatch(cell.text))
         if is_partial and self.labels.read(cell.text).fields:  # 'Plug material' is no plug valve
             return 0
         return max((1 if self._is_free_text(target.field, text) else 2 for target, text in found), default=0)
@@ -116,12 +104,6 @@ class Values:
         texts = ("1-2",) if spec.kind == "span" else ("50", "0.5")
         return spec.is_numeric and any(self.fitting(target, text) for text in texts)
 
-    def in_si(self, field: str, text: str) -> Any:
-        reader = self.fields[field].reader
-        section, _, name = field.rpartition(".")
-        assert reader
-        return reader.read(self.spellings.respell(section, name, text), _ANY_BASIS)
-
     def _placed(self, label: Label, text: str, is_number: bool) -> Placed:
         targets = label.targets
         if len(targets) == 1 and targets[0].is_a_field:
@@ -135,7 +117,7 @@ class Values:
     def _one(self, target: Target, text: str, is_number: bool = False) -> Placed:
         target = self._by_unit(target)
         try:
-            value = self._text(target, text, is_number)
+            value = self.for_model(target, text, is_number)
         except ValueError:
             if len(text) <= _LONGEST_VALUE and (found := self._within(target, text)):
                 return found
@@ -149,7 +131,7 @@ class Values:
     def _with_phase(self, target: Target, name: str) -> Placed:
         """As in 'Naphtha (liquid)'."""
         found, phase = _PHASE_AFTER_A_NAME.fullmatch(name[:_LONGEST_VALUE]), Target("fluid.phase", is_weak=True)
-        if found and len(found[2]) > 2 and self._exact(phase, found[2]):
+        if found and len(found[2]) > 2 and self.exact(phase, found[2]):
             return Placed(((target, found[1]), (phase, found[2])))
         return Placed(((target, name),))
 
@@ -168,77 +150,10 @@ class Values:
             else target
         )
 
-    def _text(self, target: Target, text: str, is_number: bool = False) -> str | None:
-        """None if it means unknown. Raises ValueError if the model would refuse it."""
-        spec, spelt = self.fields[target.field], self.spellings
-        if spec.kind != "text" and not text[-1].isdigit():
-            text = _NOTE_MARK.sub("", text) or text
-        text = self.mapping.respelt(target.field, text)
-        if not text[0].isdigit() and target.field != "notes" and spelt.means_unknown(text):
-            return None
-        if spec.kind == "text":
-            if plain(text) == "none" and target.field.startswith(("fluid.", "document.", "tag")):  # an exporter's blank
-                return None
-            return text if target.field == "notes" else " ".join(text.split())
-        if spec.is_numeric:
-            text = self._quantity(target, spec, text, is_number)
-        elif plain(target.unit) == "pn" and text.isdigit():
-            text = f"PN{text}"
-        elif spec.kind == "code" and "," in text:
-            text = self.numbers.plain(text)
-        if text[0].isdigit() and spec.is_numeric and spec.reader:
-            spec.reader.read(text, _ANY_BASIS)
-        else:
-            self.in_si(target.field, text)
-        return text
-
-    def _quantity(self, target: Target, spec: SheetField, text: str, is_number: bool) -> str:
-        if not text[0].isdigit():
-            figures = self.spellings.figures.get(target.field) or self.spellings.figures.get(spec.kind, {})
-            text = figures.get(key_of(text)) or _ABOUT.sub("", text) or text
-        if target.name == "rangeability":
-            text = re.sub(r"^1 ?: ?| ?(:|to) ?1$", "", text) or text
-        elif target.name == "allowable_noise":
-            text = _AT_MOST.sub("", text) or text
-        unit = target.unit
-        if (
-            unit
-            and not as_unit(unit)
-            and len(both := units_of_pair(unit)) == 2
-            and (twice := _GIVEN_TWICE.fullmatch(text))
-        ):
-            text, unit = twice[1], both[0]  # '62 (899)' in 'barg (psig)'
-        text = text if is_number else self.numbers.plain(text)
-        if (
-            spec.kind == "size"
-            and (metric := _MILLIMETRES.fullmatch(f"{text} {unit}" if text.isdigit() else text))
-            and int(metric[1]) in NPS_BY_DN
-        ):
-            return f"DN{metric[1]}"
-        if spec.kind in ("size", "diameter") and BARE_SIZE.fullmatch(text):
-            if plain(unit) in DESIGNATIONS:
-                return f"NPS {text}" if plain(unit) == "nps" else f"DN{text}"
-            return f"{text} {unit}".strip()
-        if unit and not spec.takes_a_unit:
-            allowed = (units for name, units in self.spellings.plain_units.items() if target.name.endswith(name))
-            if not any(key_of(unit) in units for units in allowed):
-                raise ValueError(f"is given in {quoted(unit)}; expected {spec.expected}")
-        elif unit and _BARE_NUMBER.fullmatch(text):
-            if target.name == "pressure_drop" and (find_pressure_unit(unit) or ("", ""))[1] == "absolute":
-                unit = re.sub(r"(?i)\W*a(bs)?\W*$", "", unit)  # the heading of P1 and P2 serves their difference too
-            text = f"{text} {unit}"
-        return with_basis(text, target.basis) if target.basis else text
-
     def fitting(self, target: Target, text: str) -> Placed | None:
         """An empty result stands for a text that means unknown, or a part of a pair that has no field."""
         try:
             return self._one(target, text) if target.is_a_field else Placed(is_partial=True)
-        except ValueError:
-            return None
-
-    def _exact(self, target: Target, text: str) -> str | None:
-        try:
-            return self._text(target, text)
         except ValueError:
             return None
 
@@ -251,7 +166,7 @@ class Values:
         if shorter not in (text, "") and not spec.is_numeric and (found := self.fitting(target, shorter)):
             return found._replace(is_partial=True)
         if (bracket := BRACKETS.search(text)) and (rest := text.replace(bracket[0], " ").strip()):
-            outer, inner = self._exact(target, rest), self._exact(target, bracket[1].strip() or "-")
+            outer, inner = self.exact(target, rest), self.exact(target, bracket[1].strip() or "-")
             if outer and (self.agree(target.field, outer, inner) if inner else not spec.is_numeric):
                 return Placed(((target, outer),), is_partial=not inner)
         if target.field in self.labels.data["ranges"]:
@@ -268,7 +183,7 @@ class Values:
         if spec.kind == "code" and not set(re.findall(r"\w+", plain(text))) & self.spellings.doubts:
             return self._code_among(target, text)
         size = _LEADING_SIZE.fullmatch(text) if spec.kind == "size" else None
-        return size and self._exact(target, size[1])
+        return size and self.exact(target, size[1])
 
     def _range(self, target: Target, text: str) -> Placed | None:
         """Two design figures, as in '-10 / 90' or 'FV / 3.5'. Of a pressure, the lesser matters only as a vacuum."""
@@ -280,7 +195,7 @@ class Values:
         parts.sort(key=lambda part: not _VACUUM.fullmatch(part))
         pairs = zip(_sharing_a_unit((target, target), parts, self.fields), parts, strict=True)
         texts = [
-            "0.001 kPa(a)" if is_pressure and _VACUUM.fullmatch(part) else self._exact(t, part) for t, part in pairs
+            "0.001 kPa(a)" if is_pressure and _VACUUM.fullmatch(part) else self.exact(t, part) for t, part in pairs
         ]
         if None in texts:
             return None
@@ -311,7 +226,7 @@ class Values:
         marked = re.findall(
             r"(?i)\bPN ?\d+|\b(?:class|cl|ansi|asme|sch)[ .-]*\w+|\d+ ?(?:#|lbs?\b)|\b(?-i:[IV]{1,3})\b", text
         )
-        found = {self.in_si(target.field, value): value for part in marked if (value := self._exact(target, part))}
+        found = {self.in_si(target.field, value): value for part in marked if (value := self.exact(target, part))}
         return found.popitem()[1] if len(found) == 1 and not re.search(r"\d ?/ ?\d", text) else None
 
     def _with_companions(self, target: Target, text: str) -> Placed | None:
@@ -323,7 +238,7 @@ class Values:
                 parts = [text[start:end] for start, end in zip(starts, ends, strict=True)]
                 for order in permutations([target, *others], count + 1) if all(parts) else ():
                     pairs = [
-                        (t, (t is target or _MARKED.search(p)) and self._exact(t, p))
+                        (t, (t is target or _MARKED.search(p)) and self.exact(t, p))
                         for t, p in zip(order, parts, strict=True)
                     ]
                     if target in order and all(value for _, value in pairs):
@@ -364,7 +279,7 @@ class Values:
                 return options[0][1]
         if label.whole and label.whole.is_a_field and suited and not strict:
             return self._one(label.whole, text, is_number)
-        if not suited and len({target.field for target in label.fields}) == 1 and _BARE_NUMBER.fullmatch(text):
+        if not suited and len({target.field for target in label.fields}) == 1 and BARE_NUMBER.fullmatch(text):
             return self._one(label.fields[0], text, is_number)
         names = " or ".join(dict.fromkeys(f"{t.case} {t.name}" if t.case else t.field for t in label.fields))
         how = "a label that says which" if label.is_tie else "a value for each, separated by ' / '"
@@ -373,31 +288,6 @@ class Values:
     def _is_usual(self, target: Target, text: str) -> bool:
         ends, number = self.spellings.usual.get(target.name), split_number(text)
         return not (ends and number) or ends[0] <= number[0] <= ends[1]
-
-    def agree(self, field: str, first: str, second: str) -> bool:
-        """Whether two texts give one value, within what rounding in two units explains."""
-        if plain(first) == plain(second):
-            return True
-        one, other = self.in_si(field, first), self.in_si(field, second)
-        if hasattr(one, "basis") and one.basis == other.basis:
-            one, other = one.value, other.value
-        if not (isinstance(one, float) and isinstance(other, float)):
-            return bool(one == other)
-        units = {(split_number(text) or (0, text))[1] for text in (first, second)}
-        return abs(one - other) <= (0.02 if len(units) > 1 else 1e-9) * abs(one) and (
-            self.fields[field].kind != "temperature" or abs(one - other) < 1
-        )
-
-
-def with_basis(text: str, basis: str) -> str:
-    """A pressure that is not marked, as gauge or as absolute."""
-    return f"{text}({basis[0]})" if is_unmarked(text) else text
-
-
-def is_unmarked(text: str) -> bool:
-    parts = split_number(text)
-    found = parts and find_pressure_unit(parts[1])
-    return bool(found and found[1] is None)
 
 
 def _splits(text: str, most: int) -> Iterator[list[str]]:

@@ -118,7 +118,7 @@ class Vocabulary:
         if len(roles := self.roles.intersection(own)) == 1 and all(len(word) < 3 or word in roles for word in own):
             return roles.pop()  # 'Case 1 (max)'
         if len(own) == 1 and len(own[0]) <= 2:
-            return " ".join(words)
+            return " ".join([*(word for word in words if word not in own), *own])
         return " ".join(own) if "case" in words and set(own) - self.neutral - {"name", "number"} else None
 
 
