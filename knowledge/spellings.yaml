@@ -2,7 +2,7 @@
 
 # These mean that the value is not known.
 unknown:
-  [VTA, TBA, TBD, TBC, N/A, NA, n.a., "-", "--", "---", –, —, "?", "*", "NULL", NaN, hold, later, unknown, by vendor, by mfr, by manufacturer,
+  [VTA, TBA, TBD, TBC, N/A, NA, n.a., "-", "--", "---", –, —, "?", "*", "NULL", hold, later, unknown, by vendor, by mfr, by manufacturer,
    vendor to advise, vendor, mfr std, mfr standard, to be advised, not applicable, by others, see notes, see remarks,
    to be confirmed, vendor to confirm, vendor to specify, by supplier, by bidder, vts, vtc, bidder to specify, bidder to advise,
    supplier to advise, manufacturer to advise, comply, complies, as specified, as required, noted, manufacturer standard]

@@ -17,6 +17,7 @@ from ..units.table import PressureBasis
 from .guards import MAX_REQUEST_BYTES
 from .typed import data_of
 
+# A PDF or an XLS workbook is told by its content.
 _SUFFIXES = {"json": ".json", "csv": ".csv", "tab-separated": ".tsv", "spreadsheetml": ".xlsx"}
 _MOST_FIELDS = 10_000
 

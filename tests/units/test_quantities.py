@@ -65,11 +65,27 @@ def test_reads_into_si(kind, text, si):
         ("23.645 Sm3/s", "standard_flow", 1),
         ("379.48 scf/s", "standard_flow", 0.453592),
         ("1 MMSCFD", "standard_flow", 0.0138344),
+        ("1000 Mcf/d", "standard_flow", 0.0138344),
+        ("22414 SLPM", "standard_flow", 1 / 60),
+        ("22414000 sccm", "standard_flow", 1 / 60),
+        ("23.645 SCMH", "standard_flow", 1 / 3600),
+        ("23.645 kSm3/d", "standard_flow", 1e3 / 86_400),
+        ("23.645 MSm3/d", "standard_flow", 1e6 / 86_400),
+        ("23.645 MMSCMD", "standard_flow", 1e6 / 86_400),
+        ("86400 BOPD", "volume_flow", 0.158987),
+        ("86400 BWPD", "volume_flow", 0.158987),
+        ("86.4 MBPD", "volume_flow", 0.158987),
     ],
 )
 def test_flow_keeps_its_basis(text, basis, si):
     flow = read(q.FlowRate, text)
     assert (flow.basis, flow.value) == (basis, approx(si, rel=3e-5))
+
+
+@pytest.mark.parametrize(("seconds", "centistokes"), [(58.8, 10), (100, 20.5), (1000, 215.9)])  # ASTM D2161, at 100 F
+def test_saybolt_seconds(seconds, centistokes):
+    [sheet] = valvewise.load({"tag": "A", "fluid": {"viscosity": f"{seconds} SSU"}})
+    assert sheet.fluid.viscosity.value == approx(centistokes * 1e-6, rel=0.003)
 
 
 @pytest.mark.parametrize(

@@ -137,9 +137,8 @@ def _factors_for_all(table: Table) -> set[str]:
 
 def _carried_into(row: Row, carried: About) -> About:
     """A blank cell repeats the one above, but a new size does not keep the last one's port."""
-    is_new_size = "size" in row.about and (
-        "size" not in carried or row.about["size"][0].text != carried["size"][0].text
-    )
+    old = carried["size"][0].text if "size" in carried else ""
+    is_new_size = "size" in row.about and row.about["size"][0].text != old
     kept = {name: value for name, value in carried.items() if name != "port" or not is_new_size}
     return kept | {name: value for name, value in row.about.items() if name != "coefficient"}
 

@@ -5,6 +5,8 @@ from collections.abc import Iterable, Mapping
 from .meanings import UNUSED
 from .vocabulary import Words, vocabulary
 
+_LIKELY = 72  # of 100
+
 
 class Entries:
     """`labels` are each name's entries. `harmless` are the further words that a name allows, by the start of the name.
@@ -65,4 +67,4 @@ class Entries:
             for name, entries in self.by_name.items()
             if entries and not name.startswith("(")
         }
-        return [name for name in sorted(scores, key=lambda name: -scores[name])[:count] if scores[name] >= 55]
+        return [name for name in sorted(scores, key=lambda name: -scores[name])[:count] if scores[name] >= _LIKELY]

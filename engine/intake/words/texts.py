@@ -25,6 +25,7 @@ _ABOUT = re.compile(r"^(~|≈|ca\.|approx\.?)\s*", re.IGNORECASE)
 _AT_MOST = re.compile(r"^(<=?|≤|max\.?)\s*|\s*max\.?$|\s*(@|at) ?1 ?m$", re.IGNORECASE)
 _GIVEN_TWICE = re.compile(r"([-+−]?[\d.,]+)(?: ?\([-+−]?[\d.,]+\)| / [-+−]?[\d.,]+)")
 _MILLIMETRES = re.compile(r"(\d{2,4}) ?mm", re.IGNORECASE)
+_NOT_A_NUMBER = ("NaN", "nan")  # an exporter's blank
 _ANY_BASIS = {"pressures": "gauge"}
 
 
@@ -44,7 +45,7 @@ class Texts:
         if spec.kind != "text" and not text[-1].isdigit():
             text = _NOTE_MARK.sub("", text) or text
         text = self.mapping.respelt(target.field, text)
-        if not text[0].isdigit() and target.field != "notes" and spelt.means_unknown(text):
+        if not text[0].isdigit() and target.field != "notes" and (spelt.means_unknown(text) or text in _NOT_A_NUMBER):
             return None
         if spec.kind == "text":
             if plain(text) == "none" and target.field.startswith(("fluid.", "document.", "tag")):  # an exporter's blank

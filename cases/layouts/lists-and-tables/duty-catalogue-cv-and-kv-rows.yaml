@@ -1,0 +1,7 @@
+tag: FV-915
+fluid: {name: water, phase: liquid, specific_gravity: 1.0, traits: []}
+line: {size: 3 in, schedule: '40'}
+conditions:
+  min: {flow: 28.9 m3/h, inlet_pressure: 5.1 barg, outlet_pressure: 4.1 barg, temperature: 20 degC}
+  max: {flow: 64.3 m3/h, inlet_pressure: 5 barg, outlet_pressure: 4.2 barg, temperature: 20 degC}
+design: {pressure: 10 barg, temperature: 60 degC}
