@@ -63,7 +63,7 @@ words:
   condition: [conditions, cond]
   case: [cases]
   notes: [note, remarks, remark, comments, comment]
-  unit: [units, uom]
+  unit: [units, uom, um]
   min: [minimum, mini, mn]
   normal: [norm, nor, nrm]
   max: [maximum, maxi, mx]
@@ -95,6 +95,11 @@ words:
 phrases:
   inlet: [u/s, up stream, up-stream]
   outlet: [d/s, down stream, down-stream]
+  inlet/outlet: [up/down, up / down]
+  inlet size: [size up]
+  outlet size: [size down]
+  inlet schedule: [schedule up, sch up]
+  outlet schedule: [schedule down, sch down]
   shutoff: [shut off, shut-off, close off, close-off]
   startup: [start up, start-up]
   turndown: [turn down, turn-down]
@@ -232,7 +237,7 @@ valve:
     service: [description, service description, duty description, valve service, service name, service location]
     notes: [general notes, additional notes, special notes]
     loop: [loop type, controlled variable]
-    duty: [valve duty, function, valve function, on off modulating]
+    duty: [valve duty, function, valve function, on off modulating, on off or modulating]
     fluid.name: [fluid name, liquid name, gas name, medium, media, fluid medium, product, fluid description, fluid handled, line fluid, fluid type]
     fluid.phase: [state, fluid state, phase state, fl state, physical state, inlet condition, fluid nature]
     fluid.traits: [traits]
@@ -256,10 +261,10 @@ valve:
     condition.stated_cv: [required cv, cv, capacity cv, required flow coefficient cv, sizing coefficient cv, required capacity cv, sizing cv]
     condition.stated_kv: [required kv, kv, capacity kv, required flow coefficient kv, sizing coefficient kv, required capacity kv]
     condition.stated_travel:
-      [travel, opening, lift, percent opening, percent travel, predicted travel, required travel, relative travel, required opening,
+      [travel, opening, lift, predicted stroke, percent stroke, percent opening, percent travel, predicted travel, required travel, relative travel, required opening,
        percent stroke, opening angle, percent full travel, opening degrees]
     condition.stated_noise:
-      [noise, predicted noise, spl, sound level, noise level, sound pressure level, required noise, lpa, lpae, predicted spl]
+      [noise, predicted noise, spl, sound level, noise level, sound pressure level, required noise, lpa, lpae, valve lpa, predicted spl]
     line.size: [line size inlet, line, line inlet, line diameter, line dn, line nps, line nb, line bore size]
     line.schedule: [schedule, schedule inlet]
     line.outlet_size: [line outlet, line outlet diameter, line outlet dn, line outlet nps]
@@ -311,7 +316,8 @@ valve:
     valve.guide_material: [guide material, cage material, cage]
     valve.stem_material: [stem, shaft, shaft material]
     valve.leakage_class:
-      [leakage, shutoff, seat leakage, shutoff class, ansi fci leakage class, tightness, seat tightness class, tightness requirements, leakage rate, allowable leakage,
+      [leakage, shutoff, seat leakage, shutoff class, ansi fci leakage class, leakage specification,
+       tightness, seat tightness class, tightness requirements, leakage rate, allowable leakage,
        required leakage class, max leakage, iec leakage class]
     valve.test_pressure: [hydro pressure, hydrotest pressure, hydrostatic test pressure, hydrostatic test, shell test]
     valve.manufacturer: [valve manufacturer, manufacturer model, valve manufacturer model number, body manufacturer]

@@ -54,7 +54,7 @@ class _SayboltSeconds(Unit):
 
     def from_si(self, value: float) -> float:
         v = value / self.scale
-        return 4.6324 * v + (1 + 0.03264 * v) / ((3930.2 + v * (262.7 + v * (23.97 + v))) * 1e-5)
+        return 4.6324 * v + (1 + 0.03264 * v) / ((3930.2 + v * (262.7 + v * (23.97 + 1.646 * v))) * 1e-5)
 
     def to_si(self, number: float) -> float:
         if number < 32:
@@ -223,7 +223,7 @@ UNITS: dict[str, dict[str, Unit]] = {
     "sound_difference": _spelt({"db": 1}),
     "share": _spelt({"%": 0.01}),
     "percent": _spelt({"%": 1}),
-    "travel": _spelt({"% %open percent": 1, "° o deg degree degrees °open": 100 / QUARTER_TURN}),
+    "travel": _spelt({"% %open percent pct": 1, "° o deg degree degrees °open": 100 / QUARTER_TURN}),
 }
 UNITS["pressure_rate"] = _rates({name: unit.scale for name, unit in UNITS["pressure"].items()}, {})
 

@@ -9,6 +9,8 @@ from valvewise.units import quantities as q
 from valvewise.units.display import show
 from valvewise.units.sizes import nearest_nps
 
+SHEETS = sorted(path for job in ("audit", "hydrotest", "recommend", "sizing") for path in (CASES / job).glob("*.yaml"))
+
 
 def read(kind, text, **context):
     return TypeAdapter(kind).validate_python(text, context=context)
@@ -158,7 +160,7 @@ def test_display():
     assert show(read(q.PressureSpan, "3 to 15 psig"), "span") == "3-15 psi"
 
 
-@pytest.mark.parametrize("path", sorted(CASES.glob("[ahrs]*/*.yaml")), ids=lambda path: path.stem)
+@pytest.mark.parametrize("path", SHEETS, ids=lambda path: path.stem)
 def test_a_sheet_survives_a_round_trip_through_json(path):
     for sheet in valvewise.load(path):
         again = type(sheet).model_validate_json(sheet.model_dump_json())

@@ -35,7 +35,7 @@
 
 - id: german-maker-bilingual-sheet
   falls_short: >-
-    the type and the Kvs are left unread
+    the type is left unread
   kind: A form in an unfamiliar layout is misread
   why: "One hot water valve with three cases in absolute bar; the handwheel is blank."
   basis: Cv by IEC 60534-2-1 with the fluids library from the source data, with reducers where sizes differ; the reading of the file is model-labelled

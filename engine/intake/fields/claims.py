@@ -14,7 +14,7 @@ from ..files.runs import STRUCK_OUT
 from ..files.worksheets import HIDDEN, NOT_PRINTED
 from ..layout.answers import NO_CASE
 from ..layout.lists import NO_HEADING
-from ..layout.records import Record, Value
+from ..layout.records import Record, Value, is_figure
 from ..layout.ticks import UNCLEAR_TICK
 from ..words.lexicon import Lexicon
 from ..words.meanings import BASIS, IGNORED, NO_FIELD, UNIT, UNKNOWN, Label, Target
@@ -103,6 +103,7 @@ class ClaimReader:
         self.bare_sizes: dict[str, tuple[str, str]] = {}  # by label: the unit that they are read in, and the first cell
         self._size_units: dict[str, str] = {}
         self._basis: Settled | None = None  # of the record in hand
+        self._cased: set[str] = set()
         self._near: dict[str, list[str]] = {}
         self._lacks_unit: dict[Label, bool] = {}
 
@@ -112,6 +113,7 @@ class ClaimReader:
         units = {t.of: v.cell for v in values for t in v.label.targets[:1] if t.field == UNIT and not v.reason}
         basis = next((v.cell for v in values if v.label.names(BASIS) and not v.reason and basis_in(v.cell.text)), None)
         self._basis = Settled("basis", basis_in(basis.text), address(basis)) if basis else self.settled.get("basis")
+        self._cased = {t.field for v in values for t in v.label.targets if t.case} if record.is_form else set()
         for value in values:
             label, cell, reason = value
             if label.text and not (label.targets or reason):
@@ -274,7 +276,12 @@ class ClaimReader:
         is_among, first = self.lexicon.labels.is_among, label.fields[0].field
         fields = [target.field for target in label.fields if not label.names(UNKNOWN) or cell.text[0].isdigit()]
         is_fatal = any(is_among("essential", field) for field in fields) and not (found.is_form and first == "tag")
-        is_blank = isinstance(error, NoFigure) or key_of(cell.text).strip("0") in ("", "none")
+        # Words under a label with no case are a remark, if the field has its figures under the cases.
+        is_remark = (
+            found.is_form and first in self._cased and not (label.fields[0].case or is_figure(cell) or cell.fault)
+        )
+        is_fatal &= not is_remark
+        is_blank = is_remark or isinstance(error, NoFigure) or key_of(cell.text).strip("0") in ("", "none")
         is_error = is_fatal or (any(is_among("sizing", field) for field in fields) and not is_blank)
         if is_error:
             found.faults.append(Fault(first, str(error), address, label.text, is_fatal))

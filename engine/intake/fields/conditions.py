@@ -22,6 +22,7 @@ _NO_CASES = {
 _OF_THE_FLUID = ("phase", "molecular_weight", "critical_pressure", "specific_heat_ratio", "mixture")
 _OF_A_LIQUID_AT_ONE_TEMPERATURE = ("density", "specific_gravity", "viscosity", "vapor_pressure")
 _OF_A_GAS = ("molecular_weight", "compressibility", "specific_heat_ratio")
+_DENSEST_GAS = 300  # kg/m3; our own choice
 _GASES = ("gas", "steam")
 
 
@@ -48,6 +49,7 @@ def place_claims(draft: Draft, lone_case: str = "normal") -> None:
     draft.drop_disputed()
     if len(cases) > 1:
         _share_lone_properties(draft, cases)
+    _name_a_gas(draft)
     _cross_check(draft, cases or [lone_case])
 
 
@@ -176,6 +178,20 @@ def _share_lone_properties(draft: Draft, cases: list[str]) -> None:
                 draft.source.notes.append(
                     f"The {name.replace('_', ' ')} in {cell} is the only one, and serves every case."
                 )
+
+
+def _name_a_gas(draft: Draft) -> None:
+    """A form with no row for the phase shows it by having the properties of a gas, and none of a liquid."""
+    claims = {claim.target.name: claim for claim in draft.source.claims}
+    of_a_gas = [claims[name] for name in _OF_A_GAS if name in claims]
+    if len(of_a_gas) < 2 or claims.keys() & {"phase", "vapor_pressure", "gas_mass_fraction"}:
+        return
+    is_doubted = any(unread.field.endswith(".phase") for unread in draft.source.unread)
+    is_dense = "density" in claims and draft.in_si(claims["density"]) > _DENSEST_GAS
+    name = claims["name"].text.lower() if "name" in claims else ""
+    if not (is_doubted or is_dense or "fluid.phase" in draft.held or "steam" in name or "water" in name):
+        draft.put("fluid.phase", of_a_gas[0]._replace(target=Target("fluid.phase"), text="gas"))
+        draft.source.notes.append("The sheet names no phase. It gives the properties of a gas, and is read as one.")
 
 
 def _cross_check(draft: Draft, cases: list[str]) -> None:

@@ -6,9 +6,9 @@ from ..files.grid import Cell
 from ..words.labels import UNDER
 from ..words.meanings import UNKNOWN, UNUSED, Label, Target
 from ..words.pairs import with_unit
-from ..words.spellings import spellings
+from ..words.spellings import plain, spellings
 from ..words.units import as_units, quantity_of, unbracketed
-from ..words.vocabulary import is_a_title
+from ..words.vocabulary import is_a_title, vocabulary
 from .cases import ASKED, OFFERED, PLAIN, UNITS, CaseColumns, Heading
 from .entries import Entry
 from .records import NO_LABEL, Canvas, Value, is_figure
@@ -19,6 +19,11 @@ NO_CASE = "stands under no heading of a case"
 
 _ALWAYS_CASED = ("flow", "inlet_pressure", "outlet_pressure", "pressure_drop", "temperature")
 _MOST_WORDS_OF_A_LABEL = 6
+
+
+def _is_a_name(cell: Cell) -> bool:
+    is_another_phase = plain(cell.text) in vocabulary().data["phases"]
+    return len(cell.text) > 3 and not (is_figure(cell) or has_marks(cell) or is_another_phase)
 
 
 class Answers:
@@ -42,7 +47,7 @@ class Answers:
     def take(self) -> None:
         self._answer_from_below()
         for entry in self.entries:
-            self._name_by_unit(entry)
+            self._name_by_value(entry)
         parents = {entry.parent for entry in self.entries}
         for entry in self.entries:
             if entry.values:
@@ -53,9 +58,12 @@ class Answers:
             cell for entry in self.entries for cell in (entry.cell, *entry.units, *entry.values) if cell
         )
 
-    def _name_by_unit(self, entry: Entry) -> None:
-        """'Upstream', with a unit of pressure beside it or in its value."""
+    def _name_by_value(self, entry: Entry) -> None:
+        """'Upstream', with a unit of pressure beside it or in its value, and 'Gas' with a name."""
         if entry.cell and entry.values and not entry.label.targets:
+            phase = vocabulary().data["phases"].get(plain(entry.cell.text).rstrip(":"))
+            if phase and not entry.units and all(_is_a_name(cell) for cell in entry.values):
+                entry.label = entry.label.only(Target("fluid.name", is_weak=True, phase=phase))
             unit = as_units(entry.units[0].text if entry.units else entry.values[0].text.lstrip("-0123456789., "))
             if word := quantity_of(unit or ""):
                 implied = self.labels.with_quantity(" ".join(entry.texts), word)

@@ -111,7 +111,9 @@ class CaseColumns:
                 label = cell if meaning.names(*fields) or (is_bare and fields is _PROCESS) else None
             elif is_figure(cell) or cell.fault:
                 figures.append(cell)
-            elif figures and not as_units(cell.text) and not spellings().means_unknown(cell.text):
+            elif as_units(cell.text) or spellings().means_unknown(cell.text):
+                continue
+            elif figures or (meaning.targets and self.canvas.is_numbered(cell)):
                 break
         return label, figures
 

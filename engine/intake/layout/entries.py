@@ -60,6 +60,8 @@ class Chain:
             if last and self._is_symbol(cell, last, after):
                 self.canvas.take_as_labels([cell])
                 self._symbols = cell._replace(row=row)
+                if not last.label.fields and (whole := self.labels.read(f"{last.texts[-1]} {cell.text}")).fields:
+                    last.texts[-1], last.label = whole.text, whole
             elif last and self._is_unit(cell, last, after):
                 last.units.append(cell)
             elif last and self._is_value(cell, last, after, is_ticked):
@@ -175,7 +177,7 @@ class Chain:
         if self.canvas.fit(label, cell) or not all(self._numeric(label)):
             return False
         unit = as_units(after.text)
-        if not (unit or is_figure(after) or after.text == "-") or (
+        if not (unit or is_figure(after) or after.text == "-" or self.canvas.fit(label, after) == 2) or (
             not unit and self.values.takes_unit(label, cell.text)
         ):
             return False

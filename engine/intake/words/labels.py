@@ -30,6 +30,10 @@ _ENUMERATION = re.compile(
     re.IGNORECASE,
 )
 _FOOTNOTE = re.compile(r"(?<![mnt])[¹²³⁴⁵]+|¹")
+_STANDARD = re.compile(
+    r"[ ,(\[]+(?:(?:as )?per |acc\.? (?:to )?|to )?(?:(?:IEC|ISA|FCI|EN|ISO|API|ASME|ANSI|DIN|VDMA)\b[ /]?)+"
+    r"(?:[A-Z]?\d[\d.-]+)?[)\]]?$"
+)
 _BASES = ("gauge", "absolute")
 
 
@@ -168,6 +172,8 @@ class Labels:
         others = (self._whole(half, parts) for half in list(self._halves(text))[1:])
         if self.is_bilingual and (not first.targets or first.names(UNKNOWN)):
             first = next((label for label in others if label.targets and not label.names(UNKNOWN)), first)
+        if not first.targets and (bare := _STANDARD.sub("", text)) not in (text, ""):
+            first = self._whole(bare, parts) if self._whole(bare, parts).fields else first
         return first._replace(text=shown)
 
     def _halves(self, text: str) -> Iterator[str]:
@@ -338,7 +344,7 @@ class Labels:
 
     def _pair(self, text: str, parts: tuple[str, ...], single: Label) -> Label | None:
         """Each part may borrow the first part's leading words and the last part's trailing ones."""
-        marks = "/|&| and " if single.targets else "/|&| and |,"
+        marks = "/|&| and " if single.targets or "/" in text else "/|&| and |,"
         text = self.vocabulary.joined(text) if re.search(marks, text) else ""
         pieces = [list(self.vocabulary.tokens(piece)) for piece in re.split(marks, text)]
         if not 2 <= len(pieces) <= 5 or not all(pieces):

@@ -16,6 +16,7 @@ LONGEST_LABEL = 120
 _LATIN = "A-Za-zÀ-ɏ"
 OTHER_SCRIPT = re.compile(r"[\u0400-\u1dff\u2e80-\ud7ff]+")
 _DOTTED = re.compile(r"\b[a-z](?:\. ?[a-z]\b)+\.?", re.IGNORECASE)
+_NUMBERED = re.compile(r"^\d+(\.\d+)*[.)]? (?=[A-Za-z]{2})")
 _PIECES = re.compile(r"[A-Z]+(?![a-z])|[A-Z]?[a-z]+|\d+")
 _SHORTEST_CUT, _SHORTEST_MISSPELT = 4, 6
 
@@ -101,7 +102,7 @@ class Vocabulary:
 
     def case_of_section(self, text: str) -> str | None:
         """Also in a heading such as 'Process data: minimum flow'."""
-        words = self.tokens(text) if len(text) <= LONGEST_LABEL else ()
+        words = self.tokens(_NUMBERED.sub("", text)) if len(text) <= LONGEST_LABEL else ()
         own = [word for word in words if word not in self.neutral or word in self.case_words]
         return self.case_named(text) or self.case_named(" ".join(word for word in own if word != "condition"))
 
@@ -109,6 +110,7 @@ class Vocabulary:
         """The case that a heading such as 'Max Flow', 'Case2' or 'Start-up case' names."""
         if len(text) > LONGEST_LABEL:
             return None
+        text = _NUMBERED.sub("", text)
         words = [word for word in dict.fromkeys(self.tokens(text)) if word not in ("flow", "rate", "at", "operating")]
         own = [word for word in words if word not in self.case_words]
         if len(own) == 1 and own[0] in self.cases:
