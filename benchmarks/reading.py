@@ -37,9 +37,9 @@ def main(runs: int) -> int:
         "Line list, 3,000 rows": (as_xlsx(line_list(3000)), 10),
         "PDF, 100 ruled forms": (as_pdf(*(form(Sheet(dice, f"FV-{n}"), dice) for n in range(100, 200))), 30),
     }
-    for count in (1, 10):
-        rows = [["Tag", "Service", "Rated Cv"], ["FV-1", f"a{' ' * count * 10**6}b", 46], ["FV-2", "Water", 46]]
-        files[f"A cell padded to {count} MB"] = (as_csv(rows), 10)
+    for count in (10, 100):
+        rows = [["Tag", "Rated Cv"], *([f"FV-{number}", f"{' ' * count * 1000}46"] for number in range(100))]
+        files[f"100 cells padded to {count} kB"] = (as_csv(rows), 10)
     with tempfile.TemporaryDirectory() as folder:
         for name, (file, target) in files.items():
             (source := Path(folder, file.name)).write_bytes(file.content)

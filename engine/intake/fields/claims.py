@@ -101,7 +101,7 @@ class ClaimReader:
         self.lexicon, self.records, self.settled, self.pressures = lexicon, records, settled, pressures
         self.fields = lexicon.labels.subject.fields
         self.bare_sizes: dict[str, tuple[str, str]] = {}  # by label: the unit that they are read in, and the first cell
-        self._size_units: dict[str, str] = {}
+        self._size_units: dict[str, dict[str, str]] = {}
         self._basis: Settled | None = None  # of the record in hand
         self._cased: set[str] = set()
         self._near: dict[str, list[str]] = {}
@@ -114,6 +114,7 @@ class ClaimReader:
         basis = next((v.cell for v in values if v.label.names(BASIS) and not v.reason and basis_in(v.cell.text)), None)
         self._basis = Settled("basis", basis_in(basis.text), address(basis)) if basis else self.settled.get("basis")
         self._cased = {t.field for v in values for t in v.label.targets if t.case} if record.is_form else set()
+        firm: set[str] = set()
         for value in values:
             label, cell, reason = value
             if label.text and not (label.targets or reason):
@@ -133,7 +134,9 @@ class ClaimReader:
                     if found.others.setdefault(name, claim) is not claim:
                         found.leave(claim, NO_FIELD_FOR_LABEL)
             else:
-                label = self._untied(label, values) if label.is_tie else label
+                if label.is_tie:
+                    firm = firm or {t.field for v in values if not v.label.is_tie for t in v.label.targets}
+                    label = self._untied(label, firm)
                 self._add(found, self._with_units(found, record, label, cell, units), cell, address(cell))
         found.faults += (Fault("", message, address(cell)) for cell, message in record.faults)
         return found
@@ -177,9 +180,8 @@ class ClaimReader:
         ]
         return label.only(fitting[0]) if len(fitting) == 1 else label
 
-    def _untied(self, label: Label, values: list[Value]) -> Label:
+    def _untied(self, label: Label, firm: set[str]) -> Label:
         """A bare 'Cv' beside a 'Required Cv' is the rated one, and 'Max noise' beside 'Min noise' is a case's."""
-        firm = {target.field for value in values if not value.label.is_tie for target in value.label.fields}
         left = [t for t in label.targets if t.case and t.field in firm] or [
             t for t in label.targets if t.field not in firm
         ]
@@ -225,20 +227,16 @@ class ClaimReader:
         return as_unit(text) or unbracketed(text)
 
     def _size_unit(self, record: Record, label: Label) -> str:
-        """By the sizes under this label, and failing that by all the bare sizes of the grid."""
-
-        def is_bare_size(other: Label) -> bool:
-            return any(not target.unit and self.fields[target.field].kind == "size" for target in other.fields[:1])
-
-        key = f"{record.place} {label.text}" if record.is_form else label.text
-        if key not in self._size_units:
-            records = [record] if record.is_form else self.records
-            sizes = [
-                value for each in records for value in each.values if value.label.targets and is_bare_size(value.label)
-            ]
-            own = (value.cell.text.partition(" / ")[0] for value in sizes if value.label.text == label.text)
-            self._size_units[key] = size_unit(own) or size_unit(value.cell.text for value in sizes)
-        return self._size_units[key]
+        """By the sizes under this label, and failing that by all the bare sizes of the form or list."""
+        scope = record.place if record.is_form else ""
+        if scope not in self._size_units:
+            texts: dict[str, list[str]] = {}
+            for value in (value for each in ([record] if scope else self.records) for value in each.values):
+                if any(not t.unit and self.fields[t.field].kind == "size" for t in value.label.fields[:1]):
+                    texts.setdefault(value.label.text, []).append(value.cell.text.partition(" / ")[0])
+            overall = size_unit(text for own in texts.values() for text in own)
+            self._size_units[scope] = {"": overall} | {name: size_unit(own) or overall for name, own in texts.items()}
+        return self._size_units[scope].get(label.text, self._size_units[scope][""])
 
     def _add(self, found: Claims, label: Label, cell: Cell, address: str) -> None:
         try:

@@ -154,7 +154,7 @@ def _travel(table: Table, about: About) -> str:
     said = f"{unit} {cell.text}" if unit or not cell.text[-1].isdigit() else " ".join(table.titles)
     is_angle = re.search(r"°|deg|angle", said, re.IGNORECASE)
     travels = {row.about["travel"][0].text for row in table.rows if "travel" in row.about}
-    if not is_angle and (unit not in ("", "%") or len(travels) == 1):
+    if not is_angle and (unit.lower() not in ("", "%", "pct", "percent") or len(travels) == 1):
         return _FULL  # a column of strokes
     number = (split_number(cell.text) or (cell.text,))[0]
     return f"{number} deg" if is_angle and _FULL not in travels else f"{number}"

@@ -76,11 +76,15 @@ class ValveReader:
 
     def _add_list(self, layout: Layout, reader: ClaimReader) -> None:
         """Rows that name a case join their valve, whose tag may stand only in the first of them."""
-        rows = [reader.read(record) for record in layout.records]
-        title = self.accounts.title_block(layout, reader, lambda name: name.startswith("document."))
         cases = {t.case for record in layout.records[:200] for v in record.values for t in v.label.targets if t.case}
+        rows = []
+        for record in layout.records:
+            rows.append(reader.read(record))
+            record.values.clear()  # a long list is let go of as it is read
+        title = self.accounts.title_block(layout, reader, lambda name: name.startswith("document."))
         lone_case, is_index = cases.pop() if len(cases) == 1 else "normal", any(map(_is_another_instrument, rows))
         numbers, previous = LineNumbers(layout.grid, (row.text(LINE_NUMBER) or "" for row in rows)), None
+        layout.grid.rows.clear()
         for row in rows:
             if is_index and not _is_a_control_valve(row) and (row.text("tag") or not previous):
                 self.accounts.pass_over_instrument(row)

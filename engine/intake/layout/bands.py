@@ -46,9 +46,10 @@ def _band(canvas: Canvas, row: int, is_sure_of_form: bool) -> Band | None:
     rest = canvas.grid.holding(cell for number in range(row, row + 5) for cell in own(number))
     header = find_header(rest, lexicon, known[0], floor=row - 1)
     rows = [own(header.bottom + 1)]
-    if not _answers(
-        canvas, list(values_under(header, rows[0])), 2 * len(known) + is_sure_of_form > len(cells), is_sure_of_form
-    ):
+    values, is_mostly_known = list(values_under(header, rows[0])), 2 * len(known) + is_sure_of_form > len(cells)
+    follows_a_band = is_sure_of_form and len(cells) > 1 and row - 1 in canvas.grid.rows and not own(row - 1)
+    is_unlabelled = values and not any(value.reason or canvas.knows(value.cell) for value in values)
+    if not (follows_a_band and is_unlabelled) and not _answers(canvas, values, is_mostly_known, is_sure_of_form):
         return None
     while (more := own(header.bottom + len(rows) + 1)) and _is_a_further_row(canvas, list(values_under(header, more))):
         rows.append(more)

@@ -178,7 +178,8 @@ class CaseColumns:
         if others or (first.case and self._heads_a_row(label)):
             return
         self._rows = sorted(self.by_row)
-        if any(self.table_of(label, cell, row)[2] for cell in figures):
+        tops = {top for top, _, over in (self.table_of(label, cell, row) for cell in figures) if over}
+        if any(tops):  # those of the page before are in row 0, and give way to this page's own
             return
         units = {as_units(cell.text) for cell in self.canvas.across(row) if cell.column > figures[0].column} - {None}
         if len(units) > 1:  # one flow, in two units
@@ -191,7 +192,7 @@ class CaseColumns:
                 self._add(above, [*filter(None, named), *(Heading(head, case_name(head.text)) for head in heads)])
                 return
             top = above if self._figures(above, ("fluid.phase", "condition.temperature", *_PROCESS))[0] else top
-        if sum(count > 1 for count in self._count_figures(top - 1, figures).values()) > 1:
+        if not tops and sum(count > 1 for count in self._count_figures(top - 1, figures).values()) > 1:
             self.by_row.setdefault(top - 1, [Heading(cell, f"case {n}") for n, cell in enumerate(figures, start=1)])
 
     def _heads_a_row(self, label: Cell) -> bool:

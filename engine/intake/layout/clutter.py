@@ -48,12 +48,19 @@ class _Counter(NamedTuple):
 def _counters(canvas: Canvas) -> Iterator[_Counter]:
     for row in map(canvas.own, canvas.grid.rows):
         for before, cell, after in zip([None, *row], row, [*row[1:], None], strict=False):
-            if not (found := _ROW_NUMBER.fullmatch(cell.text)):
+            if not (found := _ROW_NUMBER.fullmatch(cell.text)) or (not after and _ends_a_table_row(row)):
                 continue
             is_before_a_label = bool(after and canvas.knows(after) and not vocabulary().case_named(after.text))
             if is_before_a_label or not after or not (is_figure(after) or as_unit(after.text)):
                 could_be_a_value = bool(before and canvas.lexicon.label(before).targets and canvas.touch(before, cell))
                 yield _Counter(cell, found[1] or "", int(found[2]), not before, is_before_a_label, could_be_a_value)
+
+
+def _ends_a_table_row(row: list[Cell]) -> bool:
+    """The last of a row of figures, which stands as near to the others as they do to each other."""
+    if len(row) < 3 or not is_figure(row[-2]):
+        return False
+    return row[-1].column - row[-2].right <= 2 * max(row[-2].column - row[-3].right, 1)
 
 
 def _take_row_numbers(canvas: Canvas) -> None:

@@ -110,6 +110,8 @@ class Sections:
                 or self._is_over_its_value(cell)
             ):
                 return False
+            if self.canvas.is_numbered(cell) and self.canvas.is_numbered(after):
+                return False  # a blank label, and then the form's other half
             # Over a column of labels it is a banner, or a label left blank.
             near = (other for row in (cell.row + 1, cell.row - 1) for other in self.canvas.in_line(row, cell))
             return not any(self.canvas.knows(o) and self.labels.parts_named(o.text) is None for o in near) and (

@@ -47,7 +47,10 @@ class Label(NamedTuple):
 
     @property
     def fields(self) -> tuple[Target, ...]:
-        return tuple(target for target in self.targets if target.is_a_field)
+        targets = self.targets
+        if len(targets) == 1:  # as nearly all are, many times over in a long list
+            return targets if targets[0].field[0] != "(" else ()
+        return tuple(target for target in targets if target.is_a_field)
 
     def names(self, *fields: str) -> bool:
         return any(target.field in fields for target in self.targets)

@@ -1,8 +1,6 @@
 """Numbers in the cells of one file, whose decimal mark is settled once."""
 
 import re
-from collections.abc import Iterable
-from functools import cached_property
 
 from ..files.grid import Grid
 from .units import as_unit
@@ -15,34 +13,33 @@ _TIMES_TEN = re.compile(r"(?<=\d) ?[x×*·] ?10\^([-+]?\d{1,2})")
 _OUTWEIGHS = 4  # item numbers such as 2.1 may stand in a file of decimal commas
 
 
+def _marks_seen(grids: list[Grid]) -> tuple[int, int]:
+    """How many numbers can be read only one way: those like 0.996, and those like 5,8."""
+    seen = {".": 0, ",": 0}
+    for row in (row for grid in grids for row in grid.rows.values()):
+        for cell in row[1:] if len(row) > 1 else row:
+            number = not cell.is_number and _NUMBER.match(cell.text)
+            if number and _PLAIN.fullmatch(digits := number[0]) and not _STEEL_NUMBER.fullmatch(cell.text):
+                rest, last = cell.text[number.end() :].strip(), max(".,", key=digits.rfind)
+                if rest and not as_unit(rest):
+                    continue
+                if not _GROUPED[last].fullmatch(digits):
+                    seen[last] += 1
+                elif digits.count(last) > 1:
+                    seen["." if last == "," else ","] += 1
+    return seen["."], seen[","]
+
+
 class Numbers:
-    def __init__(self, grids: Iterable[Grid], stated_mark: str = "") -> None:
-        self.grids, self.stated_mark = list(grids), stated_mark
+    """`decimal_mark` is empty where the file does not show it."""
 
-    @cached_property
-    def _seen(self) -> dict[str, int]:
-        """How many numbers can be read only one way, such as 5,8 or 0.996, by their decimal mark."""
-        seen = {".": 0, ",": 0}
-        for row in (row for grid in self.grids for row in grid.rows.values()):
-            for cell in row[1:] if len(row) > 1 else row:
-                number = not cell.is_number and _NUMBER.match(cell.text)
-                if number and _PLAIN.fullmatch(digits := number[0]) and not _STEEL_NUMBER.fullmatch(cell.text):
-                    rest, last = cell.text[number.end() :].strip(), max(".,", key=digits.rfind)
-                    if rest and not as_unit(rest):
-                        continue
-                    if not _GROUPED[last].fullmatch(digits):
-                        seen[last] += 1
-                    elif digits.count(last) > 1:
-                        seen["." if last == "," else ","] += 1
-        return seen
-
-    @cached_property
-    def decimal_mark(self) -> str:
-        """Empty where the file does not show it."""
-        points, commas = (0, 0) if self.stated_mark else self._seen.values()
+    def __init__(self, grids: list[Grid], stated_mark: str = "") -> None:
+        points, commas = (0, 0) if stated_mark else _marks_seen(grids)
+        delimiter = grids[0].delimiter if grids else ""
+        self.decimal_mark = stated_mark or ("." if not points and delimiter == "," else "")
         if points > _OUTWEIGHS * commas or commas > _OUTWEIGHS * points:
-            return "." if points > commas else ","
-        return self.stated_mark or ("." if not points and self.grids[0].delimiter == "," else "")
+            self.decimal_mark = "." if points > commas else ","
+        self._is_point_in_doubt = bool(commas) or delimiter == ";"
 
     def plain(self, text: str) -> str:
         """The text with its leading number as the model reads it. Raises ValueError if that is ambiguous."""
@@ -58,7 +55,7 @@ class Numbers:
             return digits.replace(mark, "") + text[number.end() :]
         if self.decimal_mark:
             return digits.replace(mark, ".") + text[number.end() :]
-        if mark == "," or self._seen[","] or self.grids[0].delimiter == ";":
+        if mark == "," or self._is_point_in_doubt:
             raise ValueError(
                 f"'{digits}' could mean {digits.replace(mark, '')} or a decimal, and the file does not show which; "
                 "write it without the mark, or give decimal_mark in a mapping"
