@@ -139,9 +139,15 @@ class CaseColumns:
             (found for below in range(row + 1, row + _ROWS_BELOW) if (found := self._figures(below, _PROCESS[:1])[1])),
             [],
         )
-        counts = self._count_figures(row, flows)
+        counts, is_page = self._count_figures(row, flows), self.canvas.grid.is_page
         for cell in flows:
-            if counts[cell] > 1 and not covered([heading.cell for heading in headings], cell, self.canvas.grid.is_page):
+            if counts[cell] < 2 or covered([heading.cell for heading in headings], cell, is_page):
+                continue
+            last = headings[-1].cell
+            is_bare = not any(len(headings) - 1 in covered([h.cell for h in headings], c, is_page) for c in flows)
+            if is_page and is_bare and last.right < cell.column and headings[-1].case != UNITS:
+                headings[-1] = headings[-1]._replace(cell=last._replace(right=cell.right))  # a wide, unruled column
+            else:
                 headings.append(Heading(cell, f"case {sum(heading.case != UNITS for heading in headings) + 1}"))
         self.by_row[row] = _distinct(sorted(headings, key=lambda heading: heading.cell.column))
 
