@@ -6,7 +6,7 @@ from pathlib import Path
 from typing import Any
 
 import valvewise
-from valvewise.facts.survey import survey
+from valvewise.facts.valve.survey import survey
 from valvewise.inference.rulebase import rulebase_for
 from valvewise.intake.files.documents import parse_yaml
 from valvewise.jobs.examples import examine

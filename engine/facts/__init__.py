@@ -1,1 +1,1 @@
-"""Works out the facts about a sheet, each with what it rests on and what it lacks."""
+"""Facts, each with what it rests on and what it lacks."""

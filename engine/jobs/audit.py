@@ -2,7 +2,10 @@
 
 from dataclasses import dataclass
 
-from ..facts.survey import survey
+from ..explanation.findings import failed_findings, judge, judged_facts, verdict
+from ..explanation.wording import Wording
+from ..explanation.worksheet import bare_item, brief_conditions, figure_names, sized_item
+from ..facts.valve.survey import survey
 from ..inference.chaining import Inference
 from ..intake.sheets import File, FileName, Sources, gather
 from ..model.results import Item, Report
@@ -11,9 +14,6 @@ from ..units.display import UnitSystem
 from ..units.table import PressureBasis
 from .baseline import Baseline, compare, read_baseline
 from .batch import Job, Progress
-from .findings import failed_findings, judge, judged_facts, verdict
-from .wording import Wording
-from .worksheet import bare_item, brief_conditions, figure_names, sized_item
 
 
 @dataclass

@@ -4,7 +4,7 @@ from dataclasses import replace
 from itertools import islice
 from typing import get_args
 
-from ..facts.survey import survey
+from ..facts.valve.survey import survey
 from ..intake.entries import Unchecked
 from ..intake.sheets import Intake
 from ..model.parts import Problem

@@ -7,6 +7,7 @@ from dataclasses import dataclass
 from functools import cached_property
 from typing import Any, ClassVar, Generic, TypeVar
 
+from ..explanation.wording import Wording
 from ..facts.ledger import Survey
 from ..inference.chaining import Inference, infer
 from ..inference.matchers import default_matcher
@@ -23,7 +24,6 @@ from ..units.spelling import quoted, suggestion
 from ..units.table import PressureBasis
 from ..version import VERSION
 from .basis import with_basis_hint
-from .wording import Wording
 
 ResultT = TypeVar("ResultT")
 Progress = Callable[[int, int], None]

@@ -1,5 +1,6 @@
 """The rule catalogue."""
 
+from ..explanation.wording import Wording, lower_first
 from ..inference.rule import Rule
 from ..inference.rulebase import RuleBase, rulebase_for
 from ..intake.problems import refused
@@ -9,7 +10,6 @@ from ..model.subjects import PACKAGE, VALVE
 from ..reference.sources import cite
 from ..units.display import UnitSystem, show
 from ..units.spelling import quoted, suggestion
-from .wording import Wording, lower_first
 
 
 def rules(rule_id: str | None = None, *, units: UnitSystem = "si", profile: FileName | None = None) -> list[RuleEntry]:

@@ -3,8 +3,8 @@
 from dataclasses import dataclass
 from typing import Any
 
-from ..facts.survey import survey
-from ..hydro.survey import survey_package
+from ..facts.test.survey import survey_package
+from ..facts.valve.survey import survey
 from ..inference.chaining import Inference, infer
 from ..inference.firing import Outcome, any_holds
 from ..inference.matchers import Matcher, default_matcher

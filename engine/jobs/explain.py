@@ -3,8 +3,12 @@
 from dataclasses import dataclass
 from typing import Any, ClassVar
 
-from ..facts.survey import survey
-from ..hydro.survey import survey_package
+from ..explanation.decisions import Writer
+from ..explanation.findings import finding
+from ..explanation.reasoning import chain
+from ..explanation.why_not import explain_decision, explain_why_not
+from ..facts.test.survey import survey_package
+from ..facts.valve.survey import survey
 from ..inference.chaining import Inference
 from ..inference.firing import any_holds
 from ..inference.rulebase import RuleBase, every_rule
@@ -15,11 +19,7 @@ from ..model.subjects import PACKAGE, Subject
 from ..units.display import UnitSystem
 from ..units.spelling import quoted, suggestion
 from ..units.table import PressureBasis
-from .decisions import Writer
-from .findings import finding
-from .reasoning import chain
 from .recommend import Recommend, listings_of
-from .why_not import explain_decision, explain_why_not
 
 _JSON_NAMES = {
     "travel_percent": "sizing.travel",

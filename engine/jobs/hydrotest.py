@@ -3,9 +3,13 @@
 from dataclasses import replace
 from typing import Any, ClassVar, get_args
 
+from ..explanation.as_read import inputs
+from ..explanation.findings import judge
+from ..explanation.wording import Wording
+from ..explanation.worksheet import assumptions, bare_item, figure, figure_names
 from ..facts.fact import gaps_of
 from ..facts.ledger import Ledger
-from ..hydro.survey import survey_package
+from ..facts.test.survey import survey_package
 from ..inference.chaining import Inference
 from ..inference.rulebase import RuleBase, every_rule
 from ..intake.sheets import File, FileName, Sources, gather
@@ -17,11 +21,7 @@ from ..model.subjects import PACKAGE, Subject
 from ..reference.sources import cite
 from ..units.display import KINDS, UnitSystem
 from ..units.table import ATMOSPHERE, BAR, MINUTE
-from .as_read import inputs
 from .batch import Job, Progress
-from .findings import judge
-from .wording import Wording
-from .worksheet import assumptions, bare_item, figure, figure_names
 
 _BLANK = "________"
 _FROM_THE_TEST_PRESSURE = tuple(

@@ -2,6 +2,7 @@
 
 from dataclasses import dataclass, field
 
+from ..explanation.as_read import inputs, inputs_as_written, unread_values
 from ..intake.entries import Unchecked
 from ..intake.sheets import File, Sources, gather_either
 from ..model.parts import Problem
@@ -10,7 +11,6 @@ from ..model.subjects import VALVE, Subject
 from ..model.writing import as_data
 from ..units.display import UnitSystem
 from ..units.table import PressureBasis
-from .as_read import inputs, inputs_as_written, unread_values
 from .batch import Job
 
 

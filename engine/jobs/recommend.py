@@ -2,7 +2,11 @@
 
 from dataclasses import dataclass
 
-from ..facts.survey import survey
+from ..explanation.as_read import inputs
+from ..explanation.decisions import Writer
+from ..explanation.form import isa_form
+from ..explanation.worksheet import figure_names
+from ..facts.valve.survey import survey
 from ..intake.fields.catalogue import Listing
 from ..intake.sheets import File, FileName, Intake, Sources, gather
 from ..model.choices import Decision
@@ -16,12 +20,8 @@ from ..selection.offers import FIGURES, OwnCatalogue
 from ..selection.trials import Selection, Selector
 from ..units.display import UnitSystem
 from ..units.table import PressureBasis
-from .as_read import inputs
 from .audit import audited_item
 from .batch import Job, Progress
-from .decisions import Writer
-from .form import isa_form
-from .worksheet import figure_names
 
 
 @dataclass

@@ -1,13 +1,13 @@
 """Sizing alone."""
 
-from ..facts.survey import survey
+from ..explanation.worksheet import figure_names, sized_item
+from ..facts.valve.survey import survey
 from ..intake.sheets import File, FileName, Sources, gather
 from ..model.results import Item, Report
 from ..model.sheet import DataSheet
 from ..units.display import UnitSystem
 from ..units.table import PressureBasis
 from .batch import Job, Progress
-from .worksheet import figure_names, sized_item
 
 
 class Size(Job[Item]):

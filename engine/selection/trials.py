@@ -4,7 +4,7 @@ from dataclasses import dataclass, field, replace
 from functools import cached_property
 from typing import Any
 
-from ..facts.survey import survey
+from ..facts.valve.survey import survey
 from ..inference.chaining import Inference, infer
 from ..inference.firing import Firing, Outcome, any_holds
 from ..inference.matchers import default_matcher

@@ -5,6 +5,7 @@ from typing import Literal
 from fastapi import APIRouter
 from pydantic import BaseModel
 
+from ..explanation.worksheet import figure_names
 from ..inference.rulebase import rulebase_for
 from ..intake.problems import refused
 from ..intake.sheets import gather
@@ -12,7 +13,6 @@ from ..jobs.audit import Audit, audit
 from ..jobs.explain import explain
 from ..jobs.hydrotest import Hydrotesting, hydrotest
 from ..jobs.recommend import recommend
-from ..jobs.worksheet import figure_names
 from ..model.parts import Problem
 from ..model.results import Report
 from ..model.subjects import PACKAGE, VALVE, Subject

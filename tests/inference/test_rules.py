@@ -3,10 +3,10 @@
 import pytest
 
 from support import CONDENSATE, RULEBASE, SOUND, TEST_RULEBASE, audited, random_fields
+from valvewise.explanation.findings import finding
+from valvewise.explanation.wording import Wording
 from valvewise.inference.logic import Test as Comparison
 from valvewise.jobs.examples import examine, example_fault
-from valvewise.jobs.findings import finding
-from valvewise.jobs.wording import Wording
 
 RULES = [(rule, RULEBASE) for rule in RULEBASE.rules.values()]
 RULES += [(rule, TEST_RULEBASE) for rule in TEST_RULEBASE.rules.values() if rule.id not in RULEBASE.rules]

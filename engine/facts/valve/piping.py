@@ -1,11 +1,11 @@
 """Facts about the pipe on each side of the valve."""
 
-from ..calc.fittings import Fittings
-from ..calc.pipes import bore_and_wall
-from ..units.sizes import nearest_nps
-from ..units.table import INCH
-from .fact import Fact, Gap
-from .ledger import Ledger
+from ...calc.fittings import Fittings
+from ...calc.pipes import bore_and_wall
+from ...units.sizes import nearest_nps
+from ...units.table import INCH
+from ..fact import Fact, Gap
+from ..ledger import Ledger
 
 
 def _nominal(diameter: float) -> float:

@@ -1,9 +1,9 @@
 """The short-form Cv that is shown beside the IEC result."""
 
-from ..calc import short_form
-from ..calc.sizing import Duty
-from ..calc.streams import TwoPhase, mixture_density
-from .ledger import Ledger
+from ...calc import short_form
+from ...calc.sizing import Duty
+from ...calc.streams import TwoPhase, mixture_density
+from ..ledger import Ledger
 
 
 def add_hand_check(point: Ledger, duty: Duty) -> None:

@@ -2,10 +2,10 @@
 
 from math import sqrt
 
-from ..calc.interpolation import interpolate
-from ..units.table import INCH, MINUTE, PSI, US_GALLON
-from .fact import Gap
-from .ledger import Ledger
+from ...calc.interpolation import interpolate
+from ...units.table import INCH, MINUTE, PSI, US_GALLON
+from ..fact import Gap
+from ..ledger import Ledger
 
 _ML_PER_MINUTE = 1e-6 / MINUTE
 

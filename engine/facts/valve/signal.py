@@ -1,6 +1,6 @@
 """How far the transducer's output reaches past each end of the spring's bench range."""
 
-from .ledger import Ledger
+from ..ledger import Ledger
 
 
 def add_signal(sheet: Ledger) -> None:

@@ -3,11 +3,11 @@
 from collections.abc import Callable
 from math import inf, sqrt
 
-from ..calc import forces
-from ..units.quantities import Span
-from ..units.table import ATMOSPHERE, INCH, PSI
-from .fact import Fact, Gap
-from .ledger import Ledger
+from ...calc import forces
+from ...units.quantities import Span
+from ...units.table import ATMOSPHERE, INCH, PSI
+from ..fact import Fact, Gap
+from ..ledger import Ledger
 from .ranges import greatest_flow, role_of
 
 

@@ -3,14 +3,14 @@
 from dataclasses import replace
 from math import isfinite
 
-from ..calc.fittings import Fittings, relative_capacity
-from ..calc.sizing import Body, Duty, Factors, Sizing, size_at_rated_cv, size_line_valve, size_valve
-from ..calc.streams import Gas, Liquid, Stream, TwoPhase
-from ..calc.viscous import TURBULENT_REYNOLDS
-from ..units.table import CV_PER_KV, INCH
+from ...calc.fittings import Fittings, relative_capacity
+from ...calc.sizing import Body, Duty, Factors, Sizing, size_at_rated_cv, size_line_valve, size_valve
+from ...calc.streams import Gas, Liquid, Stream, TwoPhase
+from ...calc.viscous import TURBULENT_REYNOLDS
+from ...units.table import CV_PER_KV, INCH
+from ..fact import Fact, Gap, gaps_of
+from ..ledger import Ledger
 from . import properties, trim
-from .fact import Fact, Gap, gaps_of
-from .ledger import Ledger
 
 _PRESSURES = ("condition.inlet_pressure", "sizing.outlet_pressure")
 _TWO_PHASE = ("sizing.mixture", "sizing.vapor_pressure", "sizing.ff")

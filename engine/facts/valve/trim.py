@@ -1,10 +1,10 @@
 """Facts about the trim: its capacity and its flow factors, the vendor's or typical."""
 
-from ..calc.interpolation import interpolate
-from ..reference.tables import ValveStyle
-from ..units.table import CV_PER_KV, INCH
-from .fact import Fact, Gap
-from .ledger import Ledger
+from ...calc.interpolation import interpolate
+from ...reference.tables import ValveStyle
+from ...units.table import CV_PER_KV, INCH
+from ..fact import Fact, Gap
+from ..ledger import Ledger
 
 _XT_PER_FL_SQUARED = 0.84  # Primer ch. 5, "Other Methods"
 

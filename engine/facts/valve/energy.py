@@ -1,7 +1,7 @@
 """The power that throttling a liquid turns into heat, and what it costs (Primer ch. 19)."""
 
-from ..units.table import ATMOSPHERE
-from .ledger import Ledger
+from ...units.table import ATMOSPHERE
+from ..ledger import Ledger
 from .ranges import greatest_flow, role_of
 
 

@@ -1,10 +1,10 @@
 """Velocity and Mach number at the valve's outlet."""
 
-from ..calc import outlet, water
-from ..calc.streams import mixture_density
+from ...calc import outlet, water
+from ...calc.streams import mixture_density
+from ..fact import Fact, Gap
+from ..ledger import Ledger
 from . import properties
-from .fact import Fact, Gap
-from .ledger import Ledger
 
 _P1, _P2 = "condition.inlet_pressure", "sizing.outlet_pressure"
 

@@ -1,13 +1,13 @@
 """Facts about one line: the least pressure that tests it, the most that it can take, and the water that it holds."""
 
-from ..calc import hydrostatics
-from ..calc.interpolation import interpolate
-from ..calc.pipes import bore_and_wall, outside_diameter
-from ..facts.fact import Fact, Gap
-from ..facts.ledger import Ledger
-from ..reference.pipe_materials import PipeMaterial
-from ..units.sizes import nearest_nps
-from ..units.table import ATMOSPHERE, PSI, find_unit
+from ...calc import hydrostatics
+from ...calc.interpolation import interpolate
+from ...calc.pipes import bore_and_wall, outside_diameter
+from ...reference.pipe_materials import PipeMaterial
+from ...units.sizes import nearest_nps
+from ...units.table import ATMOSPHERE, PSI, find_unit
+from ..fact import Fact, Gap
+from ..ledger import Ledger
 from .components import add_component_limit, add_flange_rating
 
 _KSI = 1e3 * PSI

@@ -2,7 +2,7 @@
 
 from math import ceil, log, sqrt
 
-from .ledger import Ledger
+from ..ledger import Ledger
 from .ranges import greatest_flow
 
 _SURE = 0.999  # keeps the logarithm finite as a ratio nears 1

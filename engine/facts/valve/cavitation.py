@@ -1,8 +1,8 @@
 """Flashing, and how near a liquid is to each stage of cavitation."""
 
-from ..calc import cavitation
-from .fact import Gap, gaps_of
-from .ledger import Ledger
+from ...calc import cavitation
+from ..fact import Gap, gaps_of
+from ..ledger import Ledger
 
 
 def add_flashing(point: Ledger) -> None:

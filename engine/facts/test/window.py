@@ -2,10 +2,10 @@
 
 from dataclasses import dataclass
 
-from ..calc.hydrostatics import static_head
-from ..facts.fact import Fact, gaps_of
-from ..facts.ledger import Ledger, Survey
-from ..units.table import ATMOSPHERE
+from ...calc.hydrostatics import static_head
+from ...units.table import ATMOSPHERE
+from ..fact import Fact, gaps_of
+from ..ledger import Ledger, Survey
 
 
 @dataclass(frozen=True)

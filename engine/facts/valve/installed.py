@@ -5,12 +5,12 @@ from itertools import pairwise
 from math import sqrt
 from typing import NamedTuple
 
-from ..calc.fittings import Fittings
-from ..calc.interpolation import interpolate
-from ..calc.streams import N6
+from ...calc.fittings import Fittings
+from ...calc.interpolation import interpolate
+from ...calc.streams import N6
+from ..fact import Fact, Gap, gaps_of
+from ..ledger import Ledger
 from . import system
-from .fact import Fact, Gap, gaps_of
-from .ledger import Ledger
 from .travel import travel_at
 
 _STEPS = 5

@@ -2,12 +2,12 @@
 
 from collections.abc import Callable
 
-from ..calc.interpolation import interpolate
-from ..units.quantities import Flow, Head
-from ..units.table import ATMOSPHERE, GRAVITY
+from ...calc.interpolation import interpolate
+from ...units.quantities import Flow, Head
+from ...units.table import ATMOSPHERE, GRAVITY
+from ..fact import Fact, Gap
+from ..ledger import Ledger
 from . import properties
-from .fact import Fact, Gap
-from .ledger import Ledger
 from .ranges import greatest_flow
 
 _INLET = "condition.inlet_pressure"

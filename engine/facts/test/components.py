@@ -1,9 +1,9 @@
 """The greatest test pressure of a flange or a valve body."""
 
-from ..calc.hydrostatics import component_test_pressure
-from ..facts.fact import Fact, Gap
-from ..facts.ledger import FactRef, Ledger
-from ..units.table import ATMOSPHERE, BAR
+from ...calc.hydrostatics import component_test_pressure
+from ...units.table import ATMOSPHERE, BAR
+from ..fact import Fact, Gap
+from ..ledger import FactRef, Ledger
 
 
 def add_component_limit(part: Ledger, name: str, stated: str, pressure_class: str, material: FactRef) -> Fact:

@@ -2,12 +2,12 @@
 
 from math import ceil
 
-from ..calc.water import Water
-from ..facts.fact import gaps_of
-from ..facts.ledger import Ledger, Survey
-from ..model.package import Package
-from ..reference.library import Reference
-from ..units.table import ATMOSPHERE, BAR, ZERO_CELSIUS
+from ...calc.water import Water
+from ...model.package import Package
+from ...reference.library import Reference
+from ...units.table import ATMOSPHERE, BAR, ZERO_CELSIUS
+from ..fact import gaps_of
+from ..ledger import Ledger, Survey
 from .components import add_valve
 from .lines import add_line
 from .window import add_window

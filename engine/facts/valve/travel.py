@@ -1,9 +1,9 @@
 """How far open the valve is at one condition."""
 
-from ..calc.interpolation import interpolate
-from ..calc.travel import capacity_share, travel_for
-from .fact import Fact, Gap
-from .ledger import Ledger
+from ...calc.interpolation import interpolate
+from ...calc.travel import capacity_share, travel_for
+from ..fact import Fact, Gap
+from ..ledger import Ledger
 
 _CURVE_STEP = 2  # percent travel
 

@@ -1,10 +1,10 @@
 """Predicted noise at one condition, and which figure the rules should judge."""
 
-from ..calc.noise import NoisePath, gas_noise, liquid_noise
-from ..calc.sizing import Duty
-from ..calc.streams import Gas
-from .fact import Fact, Gap
-from .ledger import Ledger
+from ...calc.noise import NoisePath, gas_noise, liquid_noise
+from ...calc.sizing import Duty
+from ...calc.streams import Gas
+from ..fact import Fact, Gap
+from ..ledger import Ledger
 
 _QUIET_TRIMS = ("low_noise", "anti_cavitation")
 

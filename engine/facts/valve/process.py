@@ -2,11 +2,11 @@
 
 from operator import add, sub
 
-from ..calc import water
-from ..units.quantities import Flow
+from ...calc import water
+from ...units.quantities import Flow
+from ..fact import Gap, gaps_of
+from ..ledger import Ledger
 from . import properties
-from .fact import Gap, gaps_of
-from .ledger import Ledger
 
 
 def add_process(point: Ledger) -> None:

@@ -1,8 +1,8 @@
 """Facts about the body: its material and its pressure rating."""
 
-from ..units.table import ZERO_CELSIUS
-from .fact import Gap
-from .ledger import Ledger
+from ...units.table import ZERO_CELSIUS
+from ..fact import Gap
+from ..ledger import Ledger
 
 _HOTTEST = "range.highest_temperature"
 

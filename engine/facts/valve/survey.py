@@ -4,8 +4,10 @@ from collections.abc import Mapping
 from functools import partial
 from typing import Any
 
-from ..model.sheet import DataSheet
-from ..reference.library import Reference
+from ...model.sheet import DataSheet
+from ...reference.library import Reference
+from ..fact import Fact
+from ..ledger import Ledger, Survey
 from . import (
     body,
     capacity,
@@ -26,8 +28,6 @@ from . import (
     travel,
     trim,
 )
-from .fact import Fact
-from .ledger import Ledger, Survey
 
 
 def survey(data: DataSheet, reference: Reference, given: Mapping[str, Any] | None = None) -> Survey:

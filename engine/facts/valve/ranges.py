@@ -4,10 +4,10 @@ from functools import lru_cache
 from itertools import combinations
 from operator import truediv
 
-from ..calc.travel import travel_for
-from ..units.quantities import Flow
-from .fact import Fact, Gap
-from .ledger import Ledger
+from ...calc.travel import travel_for
+from ...units.quantities import Flow
+from ..fact import Fact, Gap
+from ..ledger import Ledger
 from .travel import add_travel_at
 
 _ROLES = {

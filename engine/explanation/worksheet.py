@@ -4,10 +4,10 @@ from collections.abc import Sequence
 from typing import Any
 
 from ..facts.fact import Fact, assumptions_behind, gaps_of
-from ..facts.installed import gains
 from ..facts.ledger import Ledger, Survey
-from ..facts.ranges import greatest_flow
-from ..facts.travel import travel_curve
+from ..facts.valve.installed import gains
+from ..facts.valve.ranges import greatest_flow
+from ..facts.valve.travel import travel_curve
 from ..model.choices import InstalledCurve, InstalledPoint
 from ..model.parts import Assumption, Figure
 from ..model.results import ConditionResult, Item, TravelCurve

@@ -2,8 +2,8 @@
 
 from collections.abc import Callable
 
-from ..calc import water
-from ..calc.streams import (
+from ...calc import water
+from ...calc.streams import (
     AIR_MOLECULAR_WEIGHT,
     GREATEST_FF,
     WATER_DENSITY,
@@ -11,9 +11,9 @@ from ..calc.streams import (
     gas_density,
     mixture_density,
 )
-from ..calc.substances import CoolPropFluid, Substance
-from .fact import Fact, Gap
-from .ledger import FactRef, Ledger
+from ...calc.substances import CoolPropFluid, Substance
+from ..fact import Fact, Gap
+from ..ledger import FactRef, Ledger
 
 _STATE = ("condition.inlet_pressure", "sizing.temperature")
 

@@ -1,1 +1,0 @@
-"""Works out the facts about a hydrotest package."""
