@@ -8,8 +8,9 @@ from ..facts.ledger import Ledger
 from ..inference.chaining import Inference
 from ..inference.firing import Firing, Outcome
 from ..inference.logic import Reading
-from ..model.parts import Question
+from ..model.parts import Question, Stage
 from ..model.results import Finding, Item, Verdict, Waived
+from ..model.subjects import VALVE
 from ..reference.sources import cite
 from .reasoning import chain
 from .wording import Wording, listed, lower_first
@@ -55,6 +56,11 @@ def _waivers(inference: Inference) -> dict[str, Waived]:
     return {waiver.rule: Waived(reason=waiver.reason, approved_by=waiver.approved_by) for waiver in waivers}
 
 
+def _stage(outcome: Outcome) -> Stage:
+    """A test package is itself a document of the site, so it can answer all of its checks."""
+    return outcome.rule.stage if outcome.firings[0].ledger.reference.subject is VALVE else "sheet"
+
+
 def _governing(firing: Firing) -> str | None:
     if firing.condition or firing.ledger.reference.subject.name != "valve":
         return firing.condition
@@ -98,7 +104,8 @@ def finding(outcome: Outcome, inference: Inference, words: Wording, is_brief: bo
         rule=text.id,
         topic=text.topic,
         status=status,
-        severity=text.severity,
+        severity=outcome.severity,
+        stage=_stage(outcome),
         title=text.title,
         message=message,
         reason=text.because,
@@ -167,20 +174,17 @@ def questions(inference: Inference, words: Wording) -> list[Question]:
 def verdict(inference: Inference) -> Verdict:
     waived = _waivers(inference)
     counts = Counter(
-        status
-        if (status := outcome.status) != "fail"
-        else "waived"
-        if rule_id in waived
-        else outcome.rule.text.severity
+        status if (status := outcome.status) != "fail" else "waived" if rule_id in waived else outcome.severity
         for rule_id, outcome in inference.outcomes.items()
     )
+    open_on_sheet = sum(o.status == "unknown" and _stage(o) == "sheet" for o in inference.outcomes.values())
     return Verdict(
         outcome="errors"
         if counts["error"]
         else "warnings"
         if counts["warning"]
         else "open"
-        if counts["unknown"]
+        if open_on_sheet
         else "clear",
         errors=counts["error"],
         warnings=counts["warning"],
@@ -188,5 +192,6 @@ def verdict(inference: Inference) -> Verdict:
         waived=counts["waived"],
         passed=counts["pass"],
         unknown=counts["unknown"],
+        open_on_sheet=open_on_sheet,
         not_applicable=counts["not_applicable"],
     )

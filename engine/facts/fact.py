@@ -1,6 +1,6 @@
 """A value together with where it came from and how sure it is."""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass
 from typing import Any, Literal, NamedTuple
 
@@ -14,6 +14,8 @@ class Gap(NamedTuple):
 
 NO_GAPS: frozenset[Gap] = frozenset()
 
+Ends = tuple[Any, Any]
+
 
 @dataclass(slots=True, eq=False)
 class Fact:
@@ -21,6 +23,8 @@ class Fact:
 
     A known value with gaps is provisional: filling them may raise it, lower it or both. A Cv worked out with no vapour
     pressure can only rise, so it can show a valve to be too small but never large enough.
+
+    A value that is or rests on an estimate has a plausible range, its `ends`. `estimates` asks for the true figures.
     """
 
     name: str
@@ -35,6 +39,8 @@ class Fact:
     governing: str | None = None  # for the extreme of several conditions, the one that sets it
     path: str | None = None  # for a field of an entry, its path in the input
     support: tuple[Any, ...] = ()  # for a conclusion, the firings that settled it
+    estimates: frozenset[Gap] = NO_GAPS
+    spread: Callable[[], Iterable[Any]] | Ends | None = None  # the ends, or what gives the values between them
 
     @property
     def known(self) -> bool:
@@ -43,6 +49,18 @@ class Fact:
     @property
     def certain(self) -> bool:
         return self.value is not None and not self.may_rise and not self.may_fall
+
+    @property
+    def ends(self) -> Ends:
+        """The least and greatest plausible value. They are worked out when first asked for."""
+        if callable(self.spread):
+            values = [self.value, *(value for value in self.spread() if value is not None)]
+            self.spread = (min(values), max(values))
+        return self.spread or (self.value, self.value)
+
+    @property
+    def varies(self) -> bool:
+        return bool(self.estimates) and self.ends[0] != self.ends[1]
 
     @property
     def id(self) -> str:
@@ -56,6 +74,10 @@ class Fact:
             self.may_rise |= rise
             self.may_fall |= fall
         return self
+
+
+def estimates_of(facts: Iterable[Fact]) -> frozenset[Gap]:
+    return NO_GAPS.union(*[fact.estimates for fact in facts])
 
 
 def gaps_of(facts: Iterable[Fact]) -> frozenset[Gap]:

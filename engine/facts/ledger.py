@@ -1,14 +1,15 @@
 """The facts about one input, or one of its entries: an operating condition, or a line of a test package."""
 
-from collections.abc import Callable, Iterable, Sequence
-from functools import lru_cache
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from functools import lru_cache, partial
+from itertools import product
 from typing import Any, NamedTuple
 
 from ..model.subjects import Subject
 from ..reference.library import Reference
 from ..reference.limits import read_quantity
 from ..units.display import KINDS
-from .fact import NO_GAPS, Fact, Gap, gaps_of
+from .fact import NO_GAPS, Fact, Gap, estimates_of, gaps_of
 
 FactRef = Fact | str
 
@@ -30,20 +31,27 @@ def _gap_at(path: str) -> frozenset[Gap]:
     return frozenset([Gap(path)])
 
 
+def at_corners(formula: Callable[..., Any], inputs: Sequence[Fact]) -> Iterator[Any]:
+    """The formula at each combination of its inputs' ends. That bounds it, if it is monotonic in each."""
+    choices = (fact.ends if fact.varies else (fact.value,) for fact in inputs)
+    return (formula(*corner) for corner in product(*choices))
+
+
 class Ledger(dict[FactRef, Fact]):
     """Looks facts up by name. Fields are read on demand; the rest are derived into it.
 
     `sheet` is the model that its fields come from, and `condition` the name of its entry. It is a dict because a valve
-    takes thousands of look-ups, but it is compared by identity.
+    takes thousands of look-ups, but it is compared by identity. Without `has_ranges`, an estimate is a single value.
     """
 
     __eq__ = object.__eq__
     __hash__ = object.__hash__  # type: ignore[assignment]
 
-    def __init__(self, sheet: Any, reference: Reference) -> None:
+    def __init__(self, sheet: Any, reference: Reference, has_ranges: bool = True) -> None:
         super().__init__(_limits(reference))
         self.sheet = sheet
         self.reference = reference
+        self.has_ranges = has_ranges
         self.condition: str | None = None
         self.scope: str | None = None
         self.parent: Ledger | None = None
@@ -54,7 +62,7 @@ class Ledger(dict[FactRef, Fact]):
         return True
 
     def entry(self, scope: str, name: str, model: object) -> "Ledger":
-        ledger = Ledger(model, self.reference)
+        ledger = Ledger(model, self.reference, self.has_ranges)
         ledger.condition, ledger.scope, ledger.parent = name, scope, self
         return ledger
 
@@ -74,6 +82,9 @@ class Ledger(dict[FactRef, Fact]):
                 fact.path = f"{reference.subject.lists[self.scope]}.{self.condition}.{field}"
             if fact.value is None:
                 fact.gaps = _gap_at(fact.path or name)
+        elif formula := reference.formulas.get(name):
+            hints = {"rises_with": formula.rises_with, "falls_with": formula.falls_with}
+            return self.derive(name, formula.compute, *formula.inputs, otherwise=Gap(formula.ask), **hints)  # type: ignore[arg-type]
         elif add_facts := self.deferred.pop(name, None) or self.deferred.pop(section, None):
             add_facts(self)
             return self[name]
@@ -120,7 +131,32 @@ class Ledger(dict[FactRef, Fact]):
 
     def stated_or_default(self, name: str, stated: FactRef, assumption: str) -> Fact:
         fact = self[stated]
-        return self.put(name, fact) if fact.known else self.default(name, assumption)
+        return self.put(name, fact) if fact.known else self.estimate(self.default(name, assumption), fact.id)
+
+    def estimate(self, fact: Fact, field: str, ends: Iterable[Any] = (), basis: str | None = None) -> Fact:
+        """Give an estimate its range: `ends`, or that of its assumption, or of `basis`. `field` would settle it."""
+        if not self.has_ranges or fact.value is None:
+            return fact
+        if ends := tuple(ends):
+            return self.spread(fact, lambda: ends, gaps=_gap_at(field))
+        text, value, earlier = self.reference.assumptions[basis or fact.assumption or ""], fact.value, fact.spread
+        if text.range:
+            ends = tuple(read_quantity(end, self.reference.specs[fact.name].kind) for end in text.range)
+            return self.spread(fact, lambda: ends, gaps=_gap_at(field))
+
+        def scaled() -> list[float]:
+            values = (*(earlier() if callable(earlier) else earlier or ()), value)
+            return [each * factor for each in values if each is not None for factor in text.times or ()]
+
+        return self.spread(fact, scaled, gaps=fact.estimates | _gap_at(field)) if text.times else fact
+
+    def spread(
+        self, fact: Fact, values: Callable[[], Iterable[Any]], *inputs: Fact, gaps: frozenset[Gap] = NO_GAPS
+    ) -> Fact:
+        """If any of the inputs is an estimate, the fact ranges over `values`."""
+        if fact.value is not None and (estimates := gaps | estimates_of(inputs) if inputs else gaps):
+            fact.estimates, fact.spread = estimates, values
+        return fact
 
     def derive(
         self,
@@ -135,7 +171,7 @@ class Ledger(dict[FactRef, Fact]):
         """Apply a formula to the values of the inputs. If any is unknown, so is the result.
 
         A provisional input makes the result provisional both ways, unless it is listed in `rises_with` or `falls_with`.
-        If the formula gives None, `otherwise` is the gap.
+        If the formula gives None, `otherwise` is the gap. The range of an estimate is carried into the result.
         """
         used = self._facts(inputs)
         values = [source.value for source in used]
@@ -145,6 +181,8 @@ class Ledger(dict[FactRef, Fact]):
             return self._enter(name, None, used).leave_open([otherwise] if otherwise else gaps_of(used))
         fact = self._enter(name, value, used, assumption)
         for source in used:
+            if source.estimates:
+                fact.estimates, fact.spread = fact.estimates | source.estimates, partial(at_corners, formula, used)
             if source.gaps:
                 rise, fall = True, True
                 if source in self._facts(rises_with):
@@ -159,9 +197,11 @@ class Ledger(dict[FactRef, Fact]):
         known = [fact for fact in facts if fact.known]
         if not known:
             return self.unknown(name, gaps_of(facts) | frozenset(lacking), *facts)
-        best = (max if greatest else min)(known, key=lambda fact: fact.value)
+        pick = max if greatest else min
+        best = pick(known, key=lambda fact: fact.value)
         result = self.record(name, best.value, best).leave_open(best.gaps, rise=best.may_rise, fall=best.may_fall)
         result.governing = best.condition or best.governing
+        self.spread(result, lambda: map(pick, zip(*(fact.ends for fact in known), strict=True)), *known)
         could_pass_it = [fact for fact in facts if not fact.known or (fact.may_rise if greatest else fact.may_fall)]
         return result.leave_open(gaps_of(could_pass_it) | frozenset(lacking), rise=greatest, fall=not greatest)
 

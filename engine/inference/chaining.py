@@ -5,6 +5,7 @@ from dataclasses import dataclass, field, replace
 from functools import cached_property
 
 from ..facts.ledger import Ledger, Survey
+from ..model.parts import SEVERITIES
 from .deciding import Resolution, Vote, resolve
 from .firing import Conclusion, Firing, Outcome, any_holds
 from .graph import ReasoningGraph
@@ -40,13 +41,10 @@ def infer(survey: Survey, plan: Plan, matcher: Matcher, waived: Collection[str] 
         for name, rules in stage.settles.items():
             _settle(name, rules, inference)
 
-    outcomes = {rule.id: Outcome.of(rule, fired[rule.id]) for rule in plan.checks}
-    failed = {rule_id: outcome for rule_id, outcome in outcomes.items() if outcome.firings[0].status == "fail"}
-    inference.outcomes = outcomes | {
-        rule.id: _yielded(outcomes[rule.id], failed, waived)
-        for rule in (plan.checks if failed else ())
-        if rule.text.yields_to
-    }
+    outcomes = inference.outcomes = {rule.id: Outcome.of(rule, fired[rule.id]) for rule in plan.checks}
+    for rule in plan.yielding:
+        if outcomes[rule.id].status in ("fail", "unknown"):
+            outcomes[rule.id] = _yielded(outcomes[rule.id], outcomes, waived)
     return inference
 
 
@@ -82,17 +80,17 @@ def _conclude(name: str, home: Ledger, value: bool | None, shown: list[Firing]) 
     home[name] = Conclusion(name, value, home.condition, shown)
 
 
-def _yielded(outcome: Outcome, failed: dict[str, Outcome], waived: Collection[str]) -> Outcome:
-    """One fault gives one finding: a check steps back where one that it yields to has failed.
-
-    A waived check covers only its own topic, so that waiving cavitation does not hide noise.
-    """
-    if failed.keys().isdisjoint(outcome.rule.text.yields_to) or outcome.status not in ("fail", "unknown"):
-        return outcome
+def _yielded(outcome: Outcome, outcomes: dict[str, Outcome], waived: Collection[str]) -> Outcome:
+    """One fault gives one finding. Only a finding that is reported, unwaived and at least as grave covers another."""
     remaining, covered_by, text = outcome.firings, None, outcome.rule.text
-    for other in (failed[rule_id] for rule_id in text.yields_to if rule_id in failed):
-        if other.rule.id not in waived or other.rule.text.topic == text.topic:
-            covered_by = covered_by or other.rule.id
+    for rule_id in text.yields_to:
+        if (other := outcomes.get(rule_id)) is None or other.status != "fail" or rule_id in waived:
+            continue
+        own = outcome.severity if outcome.status == "fail" else text.gravest
+        if SEVERITIES.index(other.severity) >= SEVERITIES.index(own):
+            covered_by = covered_by or rule_id
             failed_at = {firing.condition for firing in other.firings}
             remaining = [f for f in remaining if f.condition and None not in failed_at and f.condition not in failed_at]
+    if covered_by is None:
+        return outcome
     return replace(outcome, firings=remaining) if remaining else replace(outcome, covered_by=covered_by)

@@ -56,6 +56,11 @@ class Compiler:
             checked(key, getattr(text, key), lambda written: parse_condition(written, specs, self.known_tests))
             for key in ("applies", "fails_when", "when")
         )
+        raised = tuple(
+            (ground.to, found)
+            for ground in text.raised
+            if (found := checked("raised", ground.when, lambda when: parse_condition(when, specs, self.known_tests)))
+        )
         step = text.checklist.text if text.checklist and self.reference.subject.name == "hydrotest" else None
         for key, wording in (("message", text.message), ("fix", text.fix), ("checklist", step)):
             checked(key, wording, lambda written: check_message(written, specs))
@@ -81,7 +86,7 @@ class Compiler:
         )
         scope = next(iter(scopes), None)
         scoped = tuple(test for test in tests if scope and any(map(self.reference.subject.scope_of, test.names)))
-        return Rule(text, applies, fails_when or when, scope, dissent, value, value_from, in_trials, scoped)
+        return Rule(text, applies, fails_when or when, scope, dissent, value, value_from, in_trials, scoped, raised)
 
     def _value(self, text: RuleText) -> tuple[Any, str | None]:
         decisions, name, written = self.reference.decisions, text.decides or "", text.value or ""

@@ -3,10 +3,10 @@
 from dataclasses import dataclass
 from functools import cached_property
 
-from ..facts.fact import NO_GAPS, Fact, Gap, gaps_of
+from ..facts.fact import NO_GAPS, Fact, Gap
 from ..facts.ledger import Ledger
-from ..model.parts import Status
-from .logic import Condition, Reading, Truth, Truths, deciding_tests
+from ..model.parts import SEVERITIES, Severity, Status
+from .logic import Condition, Reading, Truth, Truths, deciding_tests, holds_on
 from .rule import Rule
 
 _WORST_FIRST: tuple[Status, ...] = ("fail", "unknown", "pass", "not_applicable")
@@ -72,9 +72,13 @@ class Firing:
 
     @cached_property
     def gaps(self) -> frozenset[Gap]:
-        return gaps_of(
-            fact for reading in self.scope + self.readings if reading.truth is None for fact in reading.facts
-        )
+        return NO_GAPS.union(*(reading.gaps for reading in self.scope + self.readings if reading.truth is None))
+
+    @cached_property
+    def severity(self) -> Severity:
+        """The rule's own, unless the check has failed on a ground that raises it."""
+        raised = (to for to, when in self.rule.raised if self.status == "fail" and holds_on(when, self.ledger))
+        return max([self.rule.text.severity or "advice", *raised], key=SEVERITIES.index)
 
     @property
     def distance(self) -> float:
@@ -91,7 +95,8 @@ class Conclusion(Fact):
     def __init__(self, name: str, value: bool | None, condition: str | None, support: list[Firing]) -> None:
         self.name, self.value, self.origin, self.condition = name, value, "conclusion", condition
         self.may_rise = self.may_fall = False
-        self.assumption = self.governing = self.path = None
+        self.assumption = self.governing = self.path = self.spread = None
+        self.estimates = NO_GAPS
         self.support = tuple(support)
 
     @cached_property
@@ -142,10 +147,15 @@ class Outcome:
         return "not_applicable" if self.covered_by else self.firings[0].status
 
     @property
+    def severity(self) -> Severity:
+        return max((firing.severity for firing in self.firings), key=SEVERITIES.index)
+
+    @property
     def telling(self) -> Firing:
         """The worst failure, or the narrowest pass."""
         if self.firings[0].status == "fail":
-            return furthest(self.firings)
+            severity = self.severity
+            return furthest([firing for firing in self.firings if firing.severity == severity])
         return min(reversed(self.firings), key=lambda firing: firing.distance)
 
     @property

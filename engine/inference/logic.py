@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from functools import cached_property
 from typing import Any, Literal
 
-from ..facts.fact import Fact
+from ..facts.fact import Fact, Gap, estimates_of, gaps_of
 from ..facts.ledger import Ledger
 
 Truth = bool | None
@@ -49,11 +49,13 @@ class Test:
 
         def flag(ledger: Ledger) -> Truth:
             fact = ledger[name]
-            return None if fact.value is None or fact.may_rise or fact.may_fall else bool(fact.value) == wanted
+            is_open = fact.value is None or fact.may_rise or fact.may_fall or (fact.estimates and fact.varies)
+            return None if is_open else bool(fact.value) == wanted
 
         def word(ledger: Ledger) -> Truth:
             fact = ledger[name]
-            return None if fact.value is None or fact.may_rise or fact.may_fall else (fact.value in words) == wanted
+            is_open = fact.value is None or fact.may_rise or fact.may_fall or (fact.estimates and fact.varies)
+            return None if is_open else (fact.value in words) == wanted
 
         def listed(ledger: Ledger) -> Truth:
             fact = ledger[name]
@@ -73,16 +75,21 @@ class Test:
         name, other, literal = self.fact, self.other, Fact("", self.literal, "limit")
         is_reversed, allows_equal = self.operator[0] == ">", "=" in self.operator
 
+        def ordered(low: float, high: float) -> bool:
+            return allows_equal if math.isclose(low, high, rel_tol=_SAME, abs_tol=1e-12) else low < high
+
         def compare(ledger: Ledger) -> Truth:
-            """Unknown if a provisional value could still move to the other side."""
+            """Unknown if a provisional value or an estimate could lie on the other side."""
             if (low := ledger[name]).value is None or (high := ledger[other] if other else literal).value is None:
                 return None
             if is_reversed:
                 low, high = high, low
-            is_equal = math.isclose(low.value, high.value, rel_tol=_SAME, abs_tol=1e-12)
-            holds = allows_equal if is_equal else low.value < high.value
-            could_turn = (low.may_rise or high.may_fall) if holds else (low.may_fall or high.may_rise)
-            return None if could_turn else holds
+            holds = ordered(low.value, high.value)
+            if (low.may_rise or high.may_fall) if holds else (low.may_fall or high.may_rise):
+                return None
+            if (low.estimates or high.estimates) and ordered(low.ends[holds], high.ends[not holds]) != holds:
+                return None
+            return holds
 
         return compare
 
@@ -110,6 +117,21 @@ class Reading:
     def facts(self) -> tuple[Fact, ...]:
         return (self.left, self.right) if self.right else (self.left,)
 
+    @property
+    def turns_on_estimate(self) -> bool:
+        """Whether it is undecided because the range of an estimate reaches both sides."""
+        if self.truth is not None or not all(fact.known for fact in self.facts):
+            return False
+        if not self.test.is_numeric:
+            return self.left.varies
+        (least, most), (low, high) = self.left.ends, self.right.ends if self.right else (self.test.literal,) * 2
+        return bool(least <= high and low <= most)
+
+    @property
+    def gaps(self) -> frozenset[Gap]:
+        """What would settle it, if it is undecided."""
+        return gaps_of(self.facts) | estimates_of(self.facts if self.turns_on_estimate else ())
+
 
 def tests_in(condition: Condition) -> Iterator[Test]:
     if isinstance(condition, Test):
@@ -123,6 +145,10 @@ def evaluate(condition: Condition, truths: Truths) -> Truth:
     if isinstance(condition, Test):
         return truths[condition]
     return _combined(condition.mode, [evaluate(part, truths) for part in condition.parts])
+
+
+def holds_on(condition: Condition, ledger: Ledger) -> Truth:
+    return evaluate(condition, {test: test.read(ledger) for test in tests_in(condition)})
 
 
 def _combined(mode: str, parts: list[Truth]) -> Truth:

@@ -6,7 +6,7 @@ from typing import Any, Literal, Self
 
 from pydantic import Field, model_validator
 
-from ..model.parts import Dissent, Phase, RuleKind, Severity, Topic
+from ..model.parts import SEVERITIES, Dissent, Phase, RuleKind, Severity, Stage, Topic
 from ..reference.files import Record
 from ..reference.sources import Citation, Citations
 from .logic import Condition, Test, tests_in
@@ -27,6 +27,13 @@ class StepText(Record):
     order: int = 0
 
 
+class Raise(Record):
+    """A ground on which a failure is graver than the rule's own severity."""
+
+    to: Severity
+    when: Any
+
+
 class Examples(Record):
     """Inputs as dotted paths, laid over a `base` from examples.yaml."""
 
@@ -42,7 +49,10 @@ class Examples(Record):
 
 # The keys that each kind of rule needs, and those that it may also have.
 _KEYS: dict[RuleKind, tuple[str, str]] = {
-    "check": ("severity fails_when message fix", "applies yields_to selection checklist also_in_hydrotest"),
+    "check": (
+        "severity fails_when message fix",
+        "applies raised stage yields_to selection checklist also_in_hydrotest",
+    ),
     "conclusion": ("concludes when", "explains"),
     "decision": ("decides value", "when priority message"),
     "preference": ("points when", "message"),
@@ -62,6 +72,8 @@ class RuleText(Record):
     examples: Examples
     dissent: tuple[DissentText, ...] = ()
     severity: Severity | None = None
+    raised: tuple[Raise, ...] = ()
+    stage: Stage | None = None
     applies: Any = None
     fails_when: Any = None
     message: str | None = None
@@ -83,6 +95,10 @@ class RuleText(Record):
         if self.concludes or self.decides or self.points:
             return "conclusion" if self.concludes else "decision" if self.decides else "preference"
         return "step" if self.checklist and not (self.fails_when or self.severity) else "check"
+
+    @cached_property
+    def gravest(self) -> Severity:
+        return max([self.severity or "advice", *(step.to for step in self.raised)], key=SEVERITIES.index)
 
     @property
     def subjects(self) -> tuple[str, ...]:
@@ -120,6 +136,7 @@ class Rule:
     value_from: str | None = None
     in_trials: bool = False
     scoped_tests: tuple[Test, ...] = ()
+    raised: tuple[tuple[Severity, Condition], ...] = ()
 
     @cached_property
     def id(self) -> str:
@@ -139,8 +156,15 @@ class Rule:
 
     @cached_property
     def reads(self) -> tuple[str, ...]:
-        names = (*(name for test in self.tests for name in test.names), self.value_from)
+        tests = (*self.tests, *(test for _, when in self.raised for test in tests_in(when)))
+        names = (*(name for test in tests for name in test.names), self.value_from)
         return tuple(dict.fromkeys(name for name in names if name))
+
+    @cached_property
+    def stage(self) -> Stage:
+        """Unless the rule says, a check that reads an answer about the installation is one for the site."""
+        names = (name for test in self.tests for name in test.names)
+        return self.text.stage or ("site" if any(name.startswith("installation.") for name in names) else "sheet")
 
     @cached_property
     def mentions(self) -> tuple[str, ...]:

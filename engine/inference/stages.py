@@ -43,6 +43,13 @@ class Plan:
     stages: tuple[Stage, ...]
     checks: tuple[Rule, ...]
 
+    @cached_property
+    def yielding(self) -> tuple[Rule, ...]:
+        """The checks that another may cover, each after those that may cover it."""
+        by_id = {rule.id: rule for rule in self.checks}
+        order = TopologicalSorter({rule.id: rule.text.yields_to for rule in self.checks}).static_order()
+        return tuple(by_id[rule_id] for rule_id in order if rule_id in by_id and by_id[rule_id].text.yields_to)
+
 
 def plan_for(wanted: Iterable[Rule], rules: Sequence[Rule]) -> Plan:
     """The wanted rules, and those that they depend on. Raises graphlib.CycleError, which lists the rules."""

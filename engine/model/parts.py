@@ -6,6 +6,8 @@ from pydantic import BaseModel, ConfigDict, Field
 
 Status = Literal["pass", "fail", "unknown", "not_applicable"]
 Severity = Literal["error", "warning", "advice"]
+SEVERITIES: tuple[Severity, ...] = ("advice", "warning", "error")  # mildest first
+Stage = Literal["sheet", "site"]
 Topic = Literal[
     "data",
     "sizing",
@@ -70,7 +72,7 @@ class Step(Result):
 
 
 class Evidence(Result):
-    """One comparison that a rule made: the value found, and what would satisfy the rule."""
+    """One comparison that a rule made: the value found, and what would satisfy the rule if that is a limit."""
 
     label: str
     value: str

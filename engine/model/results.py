@@ -17,6 +17,7 @@ from .parts import (
     Result,
     RuleKind,
     Severity,
+    Stage,
     Status,
     Step,
     Topic,
@@ -30,12 +31,16 @@ class Waived(Result):
 
 
 class Finding(Result):
-    """`cells` are where the values that it judged stand in a spreadsheet. A waived finding still has status 'fail'."""
+    """`cells` are where the values that it judged stand in a spreadsheet. A waived finding still has status 'fail'.
+
+    `stage` is 'sheet' if a data sheet can answer it, and 'site' if only a drawing, a walk-down or a running plant can.
+    """
 
     rule: str
     topic: Topic
     status: Status
     severity: Severity
+    stage: Stage = "sheet"
     title: str
     message: str
     reason: str
@@ -80,7 +85,7 @@ class TravelCurve(Result):
 
 
 class Verdict(Result):
-    """Waived failures count under `waived` alone."""
+    """Waived failures count under `waived` alone. `unknown` is all open checks, on the sheet and on site."""
 
     outcome: Literal["errors", "warnings", "open", "clear"]
     errors: int
@@ -89,6 +94,7 @@ class Verdict(Result):
     waived: int
     passed: int
     unknown: int
+    open_on_sheet: int = 0
     not_applicable: int
 
 

@@ -2,7 +2,7 @@
 
 import hashlib
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from functools import cached_property
 from importlib.resources.abc import Traversable
 
@@ -10,7 +10,7 @@ from ..model.parts import Problem
 from ..model.subjects import VALVE, Subject
 from .decisions import Decisions, DecisionSpec
 from .files import RecordT, read_record
-from .glossary import FactSpec, Glossary, Questions
+from .glossary import FactSpec, Formula, Glossary, Questions
 from .limits import Assumptions, AssumptionText, Limit, Limits
 from .pipe_materials import PipeMaterials
 from .profiles import DEFAULT, Profile
@@ -30,6 +30,7 @@ class Reference:
     default_limits: dict[str, Limit]
     specs: dict[str, FactSpec]
     selection: Decisions
+    formulas: dict[str, Formula] = field(default_factory=dict)
 
     @property
     def decisions(self) -> dict[str, DecisionSpec]:
@@ -117,8 +118,8 @@ def load_reference(
 
     selection = read_record(root, "decisions.yaml", Decisions, context)
     specs = read_record(root, f"{subject.folder}facts.yaml", Glossary, context).facts
-    for path, field in subject.fields.items():
-        specs.setdefault(path, FactSpec(label=field.label, kind=field.kind, choices=field.choices))
+    for path, own in subject.fields.items():
+        specs.setdefault(path, FactSpec(label=own.label, kind=own.kind, choices=own.choices))
     specs |= {name: FactSpec(label=limit.label, kind=limit.kind) for name, limit in limits.items()}
     for name, decision in selection.decisions.items() if subject is VALVE else ():
         specs[f"choice.{name}"] = decision.fact

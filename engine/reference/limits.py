@@ -45,9 +45,13 @@ class Limits(Record):
 
 
 class AssumptionText(Record):
+    """The true figure plausibly lies within `range`, or between the two multiples in `times`."""
+
     reason: str
     source: Citations
     value: str | None = None
+    range: tuple[str, str] | None = None
+    times: tuple[float, float] | None = None
 
 
 class Assumptions(Record):
