@@ -1,4 +1,6 @@
 # What stands in for a value that the sheet lacks. Reports list each one that is used.
+# The true figure plausibly lies within `range`, or between the multiples in `times`. A range that depends on the valve
+# or the fluid is in tables/. The ranges are Valvewise's own.
 assumptions:
   steam_tables:
     reason: Not on the sheet, so taken from the steam tables.
@@ -21,6 +23,7 @@ assumptions:
     source: {work: primer, at: "ch. 5, eq. 5-8"}
   air_specific_heat_ratio:
     value: 1.4
+    range: [1.05, 1.67]
     reason: Not on the sheet, so that of air is used. Most process gases have a lower one, and need more Cv.
     source: {work: primer, at: "ch. 5, eq. 5-6"}
   greatest_ff:
@@ -37,6 +40,7 @@ assumptions:
     source: {work: ips, at: App. A.2.2}
   standard_schedule:
     value: STD
+    times: [0.5, 1.5]
     reason: No schedule is given, so standard-weight pipe is used. A thinner wall is louder.
     source: {work: valvewise, at: the commonest wall}
   nominal_bore:
@@ -59,7 +63,15 @@ assumptions:
   stand_in_factor:
     reason: There is no typical figure for this valve, so a globe valve's is used. Most others choke sooner.
     source: {work: ips, at: Table A.3}
+  damage_ratio:
+    times: [0.9, 1.2]
+    reason: An approximation for standard trim, not the vendor's tested figure.
+    source: {work: primer, at: "ch. 14, eq. 14-22"}
+  traits_from_name:
+    reason: The fluid's name implies traits that the sheet does not list.
+    source: {work: valvewise, at: the table of fluids}
   xt_from_fl:
+    times: [0.8, 1.15]
     reason: Estimated from the vendor's FL, as 0.84 FL².
     source: {work: primer, at: "ch. 5, Other Methods"}
   below_travel_table:
@@ -88,22 +100,37 @@ assumptions:
     reason: No shut-off pressure is given, so it is the highest inlet pressure against an empty outlet.
     source: {work: primer, at: "ch. 10, The Valve Does Not Close Properly"}
   typical_stem:
+    times: [0.75, 1.5]
     reason: Typical of this size, not the vendor's figure.
     source: {work: valvewise, at: "after the examples in the Primer, ch. 10"}
   typical_orifice:
     reason: Typical of this size and Cv, not the vendor's figure.
     source: {work: ips, at: note to Table 1}
   balanced_plug:
-    value: 20 %
-    reason: A balanced or double-seated plug leaves only a small area under pressure. The vendor has the true figure.
+    value: 0.04 in
+    range: [0.02 in, 0.1 in]
+    reason: A balanced plug leaves only a narrow ring under pressure. The vendor has the true area.
     source: {work: valvewise, at: "the Primer, ch. 3, gives no figure"}
+  double_seat:
+    value: 0.08 in
+    range: [0.03 in, 0.2 in]
+    reason: The two ports of a double seat differ a little. The vendor has the true area.
+    source: {work: valvewise, at: "the Primer, ch. 3, gives no figure"}
+  packing_friction:
+    reason: Typical of this stem and packing, at the low end, and not the vendor's figure.
+    source: [{work: makers, at: packing friction}, {work: primer, at: ch. 10}]
+  seat_load:
+    reason: Usual for this leakage class, at the low end. The figure is unverified, and not the vendor's.
+    source: {work: valvewise, at: makers' usual figures}
   diaphragm_air:
     value: 35 psig
-    reason: No air supply is given, so this is the usual setting for a diaphragm with a positioner.
+    range: [20 psig, 60 psig]
+    reason: The pressure at the actuator is not given, so this is the usual setting for a diaphragm with a positioner.
     source: {work: valvewise, at: enough for a 6-30 psi spring}
   piston_air:
     value: 80 psig
-    reason: No air supply is given, so this usual pressure is taken.
+    range: [50 psig, 100 psig]
+    reason: The pressure at the actuator is not given, so this usual pressure is taken.
     source: {work: primer, at: ch. 10}
   plain_signal:
     reason: With no positioner and no transducer range given, the signal is taken as 3-15 psi.

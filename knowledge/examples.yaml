@@ -55,3 +55,24 @@ flashing:
   conditions.max.flow: 8000 kg/h
   conditions.max.inlet_pressure: 11 bara
   conditions.max.outlet_pressure: 3 bara
+
+# The plug of the Primer's example in ch. 10. It lifts with 3.34 in2 x 140 psi = 468 lbf, and its packing takes 38 to 56.
+plug: &plug
+  valve.type: globe
+  valve.size: 2 in
+  valve.trim_size: 2 in
+  valve.stem_diameter: 0.375 in
+  valve.balanced: false
+  valve.flow_direction: to_open
+  valve.packing: ptfe
+  actuator.fail_position: closed
+  design.shutoff_pressure: 140 psi
+
+# The same on a spring that closes it with 600 lbf.
+sprung_plug:
+  <<: *plug
+  actuator.type: spring_diaphragm
+  actuator.effective_area: 100 in2
+  actuator.bench_range: 6-15 psi
+  accessories.positioner: true
+  accessories.air_set_pressure: 20 psig

@@ -1,5 +1,6 @@
 # The facts that the engine works out, for rules to read. Sheet fields are facts too, under their own paths.
 # Those under sizing. exist for each operating condition. One with a `section` is a row of the sizing table.
+# One with a `formula` is worked out from it, in the arithmetic of docs/rules.md. The rest come from engine/facts.
 facts:
   sizing.phase: {label: Phase, kind: word, section: Process, choices: [liquid, gas, steam, two_phase]}
   condition.flow: {label: Flow, kind: flow, section: Process}
@@ -21,7 +22,7 @@ facts:
   sizing.vapor_pressure: {label: Vapour pressure, kind: absolute_pressure, section: Fluid}
   sizing.critical_pressure: {label: Critical pressure, kind: absolute_pressure, section: Fluid}
   sizing.saturation_temperature: {label: Saturation temperature, kind: temperature, section: Fluid, method: IAPWS-IF97 at P1}
-  sizing.superheat: {label: Superheat, kind: temperature_difference, section: Fluid, method: T1 − Tsat}
+  sizing.superheat: {label: Superheat, kind: temperature_difference, section: Fluid, method: T1 − Tsat, formula: condition.temperature - sizing.saturation_temperature}
 
   sizing.fl: {label: Recovery factor FL, kind: number, section: Factors, method: from the vendor's table}
   sizing.xt: {label: Choking ratio xT, kind: number, section: Factors, method: from the vendor's table}
@@ -39,11 +40,11 @@ facts:
   sizing.choked: {label: Choked, kind: flag, section: Factors, method: ΔP reaches the choking drop}
 
   sizing.required_cv: {label: Required Cv, kind: number, section: Capacity, method: IEC 60534-2-1, source: {work: ips, at: App. A}}
-  sizing.required_kv: {label: Required Kv, kind: number, section: Capacity, method: Cv / 1.156}
+  sizing.required_kv: {label: Required Kv, kind: number, section: Capacity, method: Cv / 1.156, formula: sizing.required_cv / 1.1561}
   sizing.hand_check_cv: {label: Hand check Cv, kind: number, section: Capacity, method: "short form, no reducers", source: {work: primer, at: ch. 5}}
   sizing.cv_at_rated_fp: {label: Cv with Fp at the rated Cv, kind: number, section: Capacity, method: as some vendors work it}
   sizing.stated_cv: {label: Stated Cv, kind: number, section: Capacity, method: 1.156 Kv}
-  sizing.cv_share: {label: Share of rated Cv, kind: share, section: Capacity, method: required / rated}
+  sizing.cv_share: {label: Share of rated Cv, kind: share, section: Capacity, method: required / rated, formula: sizing.required_cv / trim.rated_cv}
   sizing.travel: {label: Travel, kind: percent, section: Capacity, method: from the characteristic or the vendor's table}
   condition.stated_travel: {label: Stated travel, kind: percent, section: Capacity}
 
@@ -52,7 +53,7 @@ facts:
   sizing.xf: {label: Cavitation ratio xF, kind: number, section: Cavitation and flashing, method: ΔP / (P1 − Pv), source: {work: primer, at: eq. 14-19}}
   sizing.xfz: {label: Incipient ratio xFz, kind: number, section: Cavitation and flashing, method: 0.9 / √(1 + 3.2 Fd √(0.85 Cv/FL)), source: {work: primer, at: eq. 14-20}}
   sizing.kd: {label: Damage ratio KD, kind: number, section: Cavitation and flashing, method: xFz (1 + Ks Kp FL²), source: {work: primer, at: eq. 14-22}}
-  sizing.damage_drop: {label: Drop at which damage starts, kind: pressure_drop, section: Cavitation and flashing, method: KD (P1 − Pv), source: {work: primer, at: eq. 14-21}}
+  sizing.damage_drop: {label: Drop at which damage starts, kind: pressure_drop, section: Cavitation and flashing, method: KD (P1 − Pv), source: {work: primer, at: eq. 14-21}, formula: sizing.kd * (condition.inlet_pressure - sizing.vapor_pressure)}
   sizing.cavitation:
     label: Cavitation
     kind: word
@@ -69,7 +70,7 @@ facts:
   sizing.flowing: {label: Flowing, kind: flag, method: the flow is above zero}
   sizing.flow_basis: {label: Basis of the flow, kind: word, choices: [mass_flow, volume_flow, standard_flow]}
   sizing.is_water: {label: Fluid is water or steam, kind: flag}
-  sizing.boiling_ratio: {label: Vapour pressure against inlet pressure, kind: share, method: Pv / P1}
+  sizing.boiling_ratio: {label: Vapour pressure against inlet pressure, kind: share, method: Pv / P1, formula: sizing.vapor_pressure / absolute(condition.inlet_pressure)}
   sizing.dew_ratio: {label: Inlet pressure against dew pressure, kind: share, method: P1 / Pv}
   sizing.critical_temperature: {label: Critical temperature, kind: temperature}
   sizing.tabled_vapor_pressure: {label: Vapour pressure in the steam tables, kind: absolute_pressure}
@@ -80,6 +81,12 @@ facts:
   sizing.passable: {label: Flow can pass the reducers, kind: flag, method: the sizing has an answer that this body could give}
   sizing.beyond_full_travel: {label: Beyond full travel, kind: flag}
   sizing.stated_cv_ratio: {label: Stated Cv against ours, kind: share, method: "stated / required, with Fp at the required or the rated Cv"}
+  sizing.stated_cv_cause: {label: Likely cause of the stated Cv, kind: text, method: sized again with each usual slip}
+  sizing.volume_flow: {label: Volume flow at the inlet, kind: volume_flow, formula: sizing.mass_flow / sizing.density}
+  sizing.recovery: {label: Recovery factor with reducers, kind: number, method: FLP / Fp}
+  sizing.like_water: {label: Liquid has the properties of water, kind: flag, method: density and vapour pressure against the steam tables}
+  sizing.inlet_velocity: {label: Velocity in the inlet line, kind: velocity, method: W / (ρ1 π D²/4)}
+  sizing.line_velocity: {label: Velocity in the line, kind: velocity, method: in the faster of the two pipes}
   sizing.outlet_density: {label: Outlet density, kind: density}
   sizing.speed_of_sound: {label: Speed of sound at the outlet, kind: velocity, method: √(k P2/ρ2)}
 
@@ -104,6 +111,11 @@ facts:
   range.stated_temperature: {label: Highest stated temperature, kind: temperature, method: design or operating}
   range.stated_cold: {label: Lowest stated temperature, kind: temperature, method: design or operating}
   range.has_max_case: {label: There is a maximum case, kind: flag}
+  range.operating_cold: {label: Lowest operating temperature, kind: temperature, method: over all conditions}
+  range.has_min_case: {label: There is a minimum case, kind: flag}
+  range.has_stated_cv: {label: A required Cv is stated, kind: flag}
+  range.flow_spread: {label: Variation in flow, kind: share, method: 1 − least / greatest}
+  range.drop_growth: {label: Drop at the greatest flow against that at the least, kind: share}
   range.has_flows: {label: A flow is given, kind: flag}
   range.normal_share: {label: Share of rated Cv at normal flow, kind: share, method: required / rated}
   range.normal_travel: {label: Travel at normal flow, kind: percent, method: from the characteristic}
@@ -122,9 +134,37 @@ facts:
   trim.fd: {label: Style modifier Fd, kind: number, method: last row of the vendor's table}
   trim.hard_material: {label: Trim material is a hard one, kind: flag, method: from the table of materials}
 
+  trim.most_fl: {label: Highest FL of this type, kind: number, method: from the table of types}
+  trim.most_xt: {label: Highest xT of this type, kind: number, method: from the table of types}
+  trim.least_orifice: {label: Least orifice that gives the rated Cv, kind: diameter, method: √(Cv / the most Cv/d²)}
+  trim.has_hardened_steel: {label: An inner part is hardened steel, kind: flag, method: from the table of materials}
+  trim.hardened_part: {label: Hardened part, kind: text}
+  trim.hot_limit: {label: Highest temperature for the inner parts, kind: temperature, method: from the table of materials}
+  trim.cold_limit: {label: Lowest temperature for the inner parts, kind: temperature, method: from the table of materials}
+  trim.hot_limit_is_firm: {label: The highest temperature is a verified figure, kind: flag}
+  trim.cold_limit_is_firm: {label: The lowest temperature is a verified figure, kind: flag}
+  trim.hot_part: {label: Part that sets the highest temperature, kind: text}
+  trim.cold_part: {label: Part that sets the lowest temperature, kind: text}
+  seat.hot_limit: {label: Highest temperature for the soft seat, kind: temperature, method: from the table of materials}
+  seat.cold_limit: {label: Lowest temperature for the soft seat, kind: temperature, method: from the table of materials}
+  seat.hot_limit_is_firm: {label: The highest temperature is a verified figure, kind: flag}
+  seat.cold_limit_is_firm: {label: The lowest temperature is a verified figure, kind: flag}
+  seat.hot_part: {label: Part that sets the highest temperature, kind: text}
+  seat.cold_part: {label: Part that sets the lowest temperature, kind: text}
+  body.hot_limit: {label: Highest temperature for the body, kind: temperature, method: from the table of materials}
+  body.cold_limit: {label: Lowest temperature for the body, kind: temperature, method: from the table of materials}
+  body.hot_limit_is_firm: {label: The highest temperature is a verified figure, kind: flag}
+  body.cold_limit_is_firm: {label: The lowest temperature is a verified figure, kind: flag}
+  body.hot_part: {label: Part that sets the highest temperature, kind: text}
+  body.cold_part: {label: Part that sets the lowest temperature, kind: text}
+  seat.is_soft: {label: Seat is soft, kind: flag}
+
+  body.most_rating: {label: Most that the class holds, kind: pressure, source: {work: asme_b16_34, at: standard class}}
+  body.lined: {label: Body is lined, kind: flag, method: from the table of materials}
+  body.tabled_rating: {label: Rating of the standard class, kind: pressure, method: interpolated, source: {work: asme_b16_34, at: standard class}}
   body.nominal_size: {label: Nominal valve size, kind: size}
   body.most_cv: {label: Most Cv that this body could have, kind: number, method: a generous Cv/d² for the type}
-  body.family: {label: Body material family, kind: word, choices: [carbon_steel, low_temperature_steel, chrome_moly, stainless, nickel_alloy, bronze, cast_iron], method: from the table of materials}
+  body.family: {label: Body material family, kind: word, choices: [carbon_steel, low_temperature_steel, chrome_moly, stainless, nickel_alloy, bronze, cast_iron, other], method: from the table of materials}
   body.rating_group: {label: Material group for rating, kind: text, method: from the table of materials}
   body.rating: {label: Body rating at that temperature, kind: pressure, method: interpolated, source: {work: asme_b16_34, at: standard class}}
   body.highest_rated_temperature: {label: Highest temperature with a rating, kind: temperature, method: last row of the table, source: {work: asme_b16_34, at: standard class}}
@@ -141,7 +181,7 @@ facts:
   pipe.inlet_size: {label: Nominal inlet line size, kind: size}
   pipe.outlet_size: {label: Nominal outlet line size, kind: size}
   pipe.widest_size: {label: Larger line size, kind: size}
-  pipe.size_ratio: {label: Ratio of line size to valve size, kind: number, method: nominal sizes}
+  pipe.size_ratio: {label: Ratio of line size to valve size, kind: number, method: nominal sizes, formula: pipe.widest_size / body.nominal_size}
   pipe.inlet_bore: {label: Inlet pipe bore, kind: diameter, method: from the pipe tables}
   pipe.outlet_bore: {label: Outlet pipe bore, kind: diameter, method: from the pipe tables}
   pipe.inlet_wall: {label: Inlet pipe wall, kind: diameter, method: from the pipe tables}
@@ -153,8 +193,8 @@ facts:
   signal.spare_above: {label: Spare signal above the bench range, kind: signal_pressure}
   site.noise_limit: {label: Allowable noise, kind: sound_level}
   signal.bench_top: {label: Top of the bench range, kind: signal_pressure}
-  pipe.straight_diameters: {label: Straight pipe downstream in diameters, kind: number, method: length / line size}
-  pipe.outlet_to_orifice: {label: Ratio of outlet pipe to orifice, kind: number}
+  pipe.straight_diameters: {label: Straight pipe downstream in diameters, kind: number, method: length / line size, formula: installation.downstream_straight_run / pipe.outlet_size}
+  pipe.outlet_to_orifice: {label: Ratio of outlet pipe to orifice, kind: number, formula: pipe.outlet_size / valve.trim_size}
 
   drop.allowance: {label: Pressure drop to allow, kind: pressure_drop, method: the greater of a floor and a share of the system}
   drop.is_allowance: {label: The process leaves a drop open, kind: flag}
@@ -169,24 +209,42 @@ facts:
   force.stem: {label: Stem diameter, kind: diameter}
   force.stroke: {label: Stroke, kind: diameter}
   force.unbalanced_share: {label: Share of the seat area under pressure, kind: share}
-  force.seat: {label: Force on the plug, kind: force, method: seat area × shut-off pressure, source: {work: primer, at: ch. 10}}
-  force.friction: {label: Packing friction, kind: force, method: 1.5 × stem area × pressure, source: {work: primer, at: ch. 10}}
+  force.orifice: {label: Orifice, kind: diameter}
+  force.unbalanced_ring: {label: Width of the unbalanced ring, kind: diameter}
+  force.unbalanced_area: {label: Unbalanced area, kind: area, method: "the seat, or the ring of a balanced plug"}
+  force.flow_lifts: {label: Flow lifts the plug, kind: flag}
+  force.stem_push: {label: Force on the stem, kind: force, method: stem area × pressure}
+  force.seat_load: {label: Seat load, kind: force, method: load for the class × circumference}
+  force.closing_needed: {label: Thrust needed to close, kind: force, method: the fluid's lift + packing friction}
+  force.seating_needed: {label: Thrust needed to shut tight, kind: force, method: thrust to close + seat load}
+  force.greatest_need: {label: Thrust needed, kind: force, formula: "max(force.thrust_needed, force.seating_needed)"}
+  force.closing: {label: Actuator's closing thrust, kind: force, method: area × spare pressure}
+  force.fail_thrust: {label: Actuator's thrust on loss of power, kind: force, method: area × the spring's pressure}
+  force.fail_thrust_needed: {label: Thrust needed to reach the fail position, kind: force}
+  force.air_low: {label: Least pressure on the actuator, kind: signal_pressure}
+  force.air_high: {label: Pressure that can be counted on at the actuator, kind: signal_pressure, method: the least of supply and signal}
+  force.air_most: {label: Greatest air pressure at the actuator, kind: pressure, method: the lesser of air set and supply}
+  force.reachable_travel: {label: Travel that the air can give, kind: percent, method: (air − bench low) / bench span}
+  force.seat: {label: Force on the plug, kind: force, method: unbalanced area × shut-off pressure, source: {work: primer, at: ch. 10}}
+  force.friction: {label: Packing friction, kind: force, method: the table or 1.5 × stem area × pressure, source: {work: primer, at: ch. 10}}
   force.thrust_needed: {label: Thrust needed at shut-off, kind: force, method: plug force + packing friction}
   force.stiffness_needed: {label: Stiffness needed, kind: stiffness, method: area × change in drop / distance, source: {work: primer, at: eq. 10-1}}
   force.air_supply: {label: Air supply, kind: pressure}
   force.signal: {label: Pressure on the diaphragm, kind: span}
   force.thrust: {label: Actuator's thrust at the seat, kind: force, method: area × spare pressure}
   force.stiffness: {label: Actuator's stiffness, kind: stiffness, method: spring rate or air compression, source: {work: primer, at: ch. 10}}
-  force.air_needed: {label: Air capacity needed, kind: standard_flow}
+  force.air_needed: {label: Air capacity needed, kind: standard_flow, formula: limit.air_per_area * actuator.effective_area / 1 in2}
   force.air_capacity: {label: Air capacity, kind: standard_flow}
   typical.orifice: {label: Typical orifice, kind: diameter}
   typical.spring_suffices: {label: A typical spring actuator has the force, kind: flag, method: from the table of actuators}
   typical.plain_spring_suffices: {label: A typical spring actuator has the force with no positioner, kind: flag, method: from the table of actuators}
   typical.spring_area: {label: Typical diaphragm area, kind: area, method: the smallest in the table that will do}
   typical.bench_range: {label: Typical bench range, kind: span, method: the first in the table that will do}
+  typical.diaphragm_air: {label: Air supply, kind: pressure}
   typical.piston_air: {label: Air supply, kind: pressure}
   typical.piston_area: {label: Typical piston area, kind: area, method: the smallest in the table that will do}
   typical.piston_suffices: {label: A typical piston has the force, kind: flag, method: from the table of actuators}
+  leak.cv: {label: Cv of the allowed leakage, kind: number, method: the class's share of rated Cv, source: {work: primer, at: Table 15-1}}
   leak.allowed_rate: {label: Allowed leakage, kind: leak_rate, source: {work: primer, at: Tables 15-1 and 15-2}}
 
   energy.flow: {label: Normal volume flow, kind: volume_flow}
@@ -206,11 +264,11 @@ facts:
   remedy.restrictor_drop: {label: Drop across the restrictor, kind: pressure_drop}
   remedy.flow_range: {label: Range of flow, kind: number, method: greatest / least}
   remedy.noise: {label: Noise with single-stage trim, kind: sound_level, method: over all conditions}
-  remedy.noise_excess: {label: Noise above the allowable, kind: sound_difference}
-  remedy.noise_with_insulation: {label: Noise with insulation, kind: sound_level}
-  remedy.noise_with_restrictor: {label: Noise with a restrictor, kind: sound_level}
-  remedy.noise_with_low_noise_trim: {label: Noise with low-noise trim, kind: sound_level}
-  remedy.large_valve_cv: {label: Cv of the large valve, kind: number, method: greatest Cv / margin}
+  remedy.noise_excess: {label: Noise above the allowable, kind: sound_difference, formula: remedy.noise - site.noise_limit}
+  remedy.noise_with_insulation: {label: Noise with insulation, kind: sound_level, formula: remedy.noise - limit.insulation_gain}
+  remedy.noise_with_restrictor: {label: Noise with a restrictor, kind: sound_level, formula: remedy.noise - limit.restrictor_gain}
+  remedy.noise_with_low_noise_trim: {label: Noise with low-noise trim, kind: sound_level, formula: remedy.noise - limit.low_noise_trim_gain}
+  remedy.large_valve_cv: {label: Cv of the large valve, kind: number, method: greatest Cv / margin, formula: range.peak_cv / limit.capacity_margin}
   remedy.small_valve_cv: {label: Cv of the small valve, kind: number, method: √(greatest × least) / margin}
 
   # What the catalogue offers. These are known only to `recommend`.

@@ -28,6 +28,12 @@ limits:
     kind: share
     value: 108 %
     source: {work: valvewise, at: "the 8% error that the Primer, ch. 5, allows its short forms"}
+  cause_fit:
+    {label: Greatest miss for a slip to account for a stated Cv, kind: share, value: 3 %, source: {work: valvewise, at: "room for rounding"}}
+  least_travel_with_graphite:
+    {label: Least travel with graphite packing and no positioner, kind: percent, value: 15 %, source: {work: primer, at: "ch. 5, What Size Valve to Choose"}}
+  greatest_stated_travel:
+    {label: Greatest travel in operation, kind: percent, value: 95 %, source: {work: valvewise, at: "Basics, tip 1, passes the maximum near 90%"}}
   viscous_correction:
     {label: Reynolds factor that marks viscous flow, kind: number, value: 0.8, source: {work: valvewise, at: a 25% rise in Cv}}
   line_to_valve_ratio:
@@ -50,14 +56,42 @@ limits:
     {label: Greatest believable Z, kind: number, value: 1.6, source: {work: valvewise, at: above that of process gases at valve pressures}}
   gas_pressure_spread:
     {label: Greatest spread in pressure for one gas density, kind: share, value: 15 %, source: {work: valvewise, at: about 7% in Cv}}
+  shutoff_share:
+    {label: Least shut-off pressure against inlet pressure, kind: share, value: 97 %, source: {work: valvewise, at: "the whole of it, less room for rounding"}}
+  rating_agreement:
+    {label: Greatest stated rating against the table, kind: share, value: 103 %, source: {work: valvewise, at: "room for rounding and for editions"}}
+  factor_allowance:
+    {label: Greatest stated factor against the top of its range, kind: share, value: 110 %, source: {work: valvewise, at: room for an unusual design}}
+  cv_per_orifice:
+    {label: Greatest Cv for each square inch of orifice diameter, kind: number, value: 30, source: {work: valvewise, at: "that of an ideal orifice"}}
+  orifice_to_size:
+    {label: Greatest orifice against valve size, kind: number, value: 1.35, source: {work: valvewise, at: "above the largest ports of small globe valves"}}
+  drop_growth:
+    {label: Greatest rise in a pumped drop with flow, kind: share, value: 110 %, source: {work: valvewise, at: "room for rounding"}}
+  likeness_to_water:
+    {label: Greatest difference from the properties of water, kind: share, value: 15 %, source: {work: valvewise, at: "a few kelvin in vapour pressure"}}
+  hot_condensate:
+    {label: Vapour pressure that marks hot condensate, kind: absolute_pressure, value: 0.5 bara, source: {work: valvewise, at: "water at about 80 C"}}
 
   # Noise and velocity
+  low_noise_outlet_mach:
+    {label: Outlet Mach number that suits low-noise trim, kind: number, value: 0.2, source: {work: primer, at: "ch. 14, note to Fig. 14-2"}}
+  greatest_low_noise_mach:
+    {label: Greatest outlet Mach number with low-noise trim, kind: number, value: 0.33, source: {work: basics, at: "question 9"}}
+  greatest_trim_gain:
+    {label: Greatest believable gain from special trim, kind: sound_difference, value: 35 dB, source: {work: valvewise, at: "the Primer, ch. 14, gives 15 to 30"}}
+  flashing_velocity:
+    {label: Greatest outlet velocity of a flashing flow, kind: velocity, value: 150 m/s, source: {work: valvewise, at: "the sources ask for a larger outlet, and give no figure"}}
+  liquid_line_velocity:
+    {label: Greatest velocity of a liquid in the line, kind: velocity, value: 15 ft/s, source: {work: primer, at: "ch. 5, What Are the Right Flow Conditions?"}}
+  gas_line_velocity:
+    {label: Usual greatest velocity of a gas in the line, kind: velocity, value: 150 ft/s, source: {work: primer, at: "ch. 5, What Are the Right Flow Conditions?"}}
   damaging_noise:
     {label: Noise that endangers the pipe, kind: sound_level, value: 110 dBA, source: {work: primer, at: ch. 14}}
   outlet_mach:
     {label: Greatest outlet Mach number, kind: number, value: 0.3, source: {work: primer, at: ch. 6}}
   sonic_outlet:
-    {label: Speed of sound, kind: number, value: 1, source: {work: basics, at: "sect. 2, Choked Flow"}}
+    {label: Speed of sound, kind: number, value: 1, source: {work: valvewise, at: a straight outlet cannot pass a gas faster}}
   liquid_outlet_velocity:
     {label: Greatest liquid outlet velocity, kind: velocity, value: 10 m/s, source: {work: basics, at: question 9}}
   low_noise_outlet_velocity:
@@ -72,6 +106,8 @@ limits:
     {label: Lowest temperature of the rating tables, kind: temperature, value: -29 degC, source: {work: valvewise, at: the customary lower end of the ASME tables}}
   least_impact_tested_temperature:
     {label: Lowest temperature of impact-tested carbon steel, kind: temperature, value: -46 degC, source: {work: valvewise, at: the customary limit of LCB and LCC}}
+  frost:
+    {label: Temperature below which a grade's toughness is checked, kind: temperature, value: 0 degC, source: {work: valvewise, at: "above the cold limit of every listed grade"}}
   flash_tank_distance:
     {label: Greatest distance to the flash tank, kind: distance, value: 3 ft, source: {work: primer, at: "ch. 17, no. 3"}}
   spare_signal:
@@ -144,6 +180,8 @@ limits:
     {label: Greatest allowance against inlet pressure, kind: share, value: 50 %, source: {work: valvewise, at: so that a low-pressure line keeps some pressure}}
   drop_variation:
     {label: Variation in drop that calls for equal percentage, kind: number, value: 2, source: {work: primer, at: ch. 8}}
+  steady_flow:
+    {label: Variation in flow that any characteristic serves, kind: share, value: 20 %, source: {work: primer, at: "ch. 8"}}
   gain_variation:
     {label: Greatest ratio of highest to lowest gain, kind: number, value: 3, source: {work: primer, at: "ch. 8, as ±50% about the mean"}}
   least_gain:
@@ -202,6 +240,10 @@ limits:
   # Actuator and positioner
   plain_air_pressure:
     {label: Highest pressure of a plain signal, kind: signal_pressure, value: 15 psi, source: {work: primer, at: ch. 9}}
+  stroke_share:
+    {label: Least air pressure against the top of the bench range, kind: share, value: 96 %, source: {work: valvewise, at: so that 1.0 bar counts as 15 psi}}
+  least_failed_travel:
+    {label: Least travel of a valve that has failed open, kind: percent, value: 75 %, source: {work: valvewise, at: "most of its capacity"}}
   dead_band:
     {label: Greatest dead band without a positioner, kind: percent, value: 5 %, source: {work: primer, at: ch. 1 and 9}}
   single_seat_drop:

@@ -18,7 +18,14 @@ fields:
   valve.hard_faced: Is the trim hard-faced?
   valve.elastic_cage_support: Is there an elastic support between cage and bonnet?
   valve.fire_shroud: Does a shroud protect the tie rods and body from fire?
-  valve.kd: Up to what ratio ΔP/(P1 − Pv) does the vendor rate the anti-cavitation trim?
+  valve.kd: Up to what ratio ΔP/(P1 − Pv) does the vendor rate the trim against cavitation damage?
+  valve.unbalanced_area: What unbalanced area does the vendor give for the plug?
+  valve.seat_ring_gasket: Is there a gasket under the seat ring?
+  valve.fire_safe: Is the valve of a fire-safe design?
+  valve.packing: Is the packing PTFE or graphite?
+  actuator.thrust: What thrust does the actuator give?
+  actuator.fail_thrust: What thrust does the spring or the stored energy give at the end of the fail stroke?
+  system.pumped: Does a pump supply the pressure?
   actuator.mounting: Is the actuator mounted vertically or horizontally?
   actuator.heavy: Is the actuator a heavy one?
   actuator.supported: Does the actuator have a support of its own?
@@ -75,16 +82,35 @@ reasons:
   no_property_data: What is the {field}? The property tables have none for this fluid in this phase and state.
   no_such_pipe: What is the pipe's wall thickness? The pipe tables lack this size and schedule.
   too_small: Which larger valve will be used? This one cannot pass the flow.
-  unlisted_material: Which ASTM grade is the body? This material is not one that Valvewise knows.
+  unlisted_material: Which grade is the {field}? What the sheet gives is not a grade that Valvewise knows.
   no_rating_table: What pressure does the maker rate the body for at design temperature? The tables here do not cover it.
   flashed_share: Does the vendor confirm the outlet velocity? Valvewise works out the share that flashes for water only.
   no_noise_method: What noise does the vendor predict? The IEC methods do not cover flashing or two-phase flow.
   special_trim: What noise does the vendor predict for this trim? The figure here is for single-stage trim.
   outlet_too_fast_for_method: What noise does the vendor predict? The outlet is too fast for the method used here.
   fail_positions_conflict: The application and the fluid's hazards call for opposite fail positions. Which does the hazard review choose?
-  unlisted_trim: Which grade is the {field}? This material is not one that Valvewise knows.
+  unlisted: What is the {field}, in a form that the rule can compare? Valvewise does not know this one.
+  unknown_hardness: How hard is the {field}? This grade is above 35 HRC in some heat treatments.
+  divides_by_zero: What is the right {field}? With this one, a rule would divide by zero.
+  low_shutoff: Can the outlet really never be empty? The shut-off pressure is below the inlet pressure.
+  small_orifice: What is the true orifice? This one is too small for the rated Cv.
+  above_the_class: Does the maker confirm its rating at design temperature? It is above that of the standard class.
+  too_quiet: Does the vendor guarantee this noise? It is further below single-stage trim than special trim usually gets.
   real_drop: What outlet pressure does the process really leave at each flow? The drop here is only an allowance.
   off_the_pump_curve: What head does the pump give at this flow? Its curve does not reach it.
   no_installed_curve: What Cv does the vendor give against travel? With these figures, travel does not rise with flow over the whole range.
   standard_volume_of_air: What is the air capacity as a standard volume, such as 100 scfh?
   no_leak_rate: What leakage will the vendor guarantee? The tables give no rate for this class and seat.
+
+# What is said of a stated Cv that one of the usual slips accounts for.
+causes:
+  kv_as_cv: The figure fits a Kv given as a Cv.
+  cv_as_kv: The figure fits a Cv that was taken for a Kv, and converted again.
+  gauge_as_absolute: The figure fits gauge pressures taken as absolute.
+  absolute_as_gauge: The figure fits absolute pressures taken as gauge.
+  no_reducers: The figure fits a sizing with the reducers left out.
+  no_choking: The figure fits a sizing with choking left out.
+  no_choking_or_reducers: The figure fits a sizing with both choking and the reducers left out.
+  no_expansion: The figure fits a sizing with the gas's expansion and choking left out.
+  no_viscosity: The figure fits a sizing with the viscosity left out.
+  none: None of the usual slips accounts for it.

@@ -30,6 +30,9 @@ works:
   iec_60534:
     title: IEC 60534 (second-hand)
     full: IEC 60534-2-1, -8-3 and -8-4, as quoted in the works above and implemented in the fluids library. The standards were not opened.
+  makers:
+    title: Control Valve Handbook (second-hand)
+    full: Emerson, Control Valve Handbook, actuator sizing tables, as given in public references
   iapws:
     title: IAPWS-IF97
     full: IAPWS Industrial Formulation 1997 for water and steam, through the seuif97 library

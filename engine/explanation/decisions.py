@@ -17,6 +17,7 @@ from ..reference.sources import cite
 from ..selection.drafts import value_at
 from ..selection.trials import Selection, Trial
 from ..units.display import show
+from ..units.spelling import lower_first
 from ..units.table import INCH
 from .findings import assumed_in, failure_message, ledger_of
 from .reasoning import chain
@@ -33,7 +34,10 @@ def reason_for(firing: Firing, inference: Inference, words: Wording) -> Reason:
 
 
 def reason_against(outcome: Outcome, inference: Inference, words: Wording) -> Reason:
-    message = f"{failure_message(outcome, inference, words)} {outcome.rule.text.because}"
+    text = outcome.rule.text
+    message = f"{failure_message(outcome, inference, words)} {text.because}"
+    if outcome.status == "unknown":
+        message = f"Other types fail the check '{lower_first(text.title)}', and it cannot be run on this one."
     return Reason(rule=outcome.rule.id, message=message, source=cite(outcome.rule.text.source))
 
 
@@ -132,7 +136,10 @@ class Writer:
         return decision
 
     def _trial_reasons(self, trial: Trial) -> list[Reason]:
-        against = [reason_against(o, trial.inference, self.words) for o in trial.exclusions or trial.demerits]
+        against = [
+            reason_against(o, trial.inference, self.words)
+            for o in trial.exclusions or (*trial.demerits, *trial.unproven)
+        ]
         merits = (
             [] if trial.exclusions else [reason_for(firing, trial.inference, self.words) for firing in trial.merits]
         )

@@ -1,6 +1,7 @@
 """Turns the outcomes of the checks into findings, questions and a verdict."""
 
 from collections import Counter
+from collections.abc import Iterable
 from itertools import islice
 
 from ..facts.fact import Fact, Gap, assumptions_behind, inputs_behind
@@ -8,12 +9,14 @@ from ..facts.ledger import Ledger
 from ..inference.chaining import Inference
 from ..inference.firing import Firing, Outcome
 from ..inference.logic import Reading
-from ..model.parts import Question, Stage
+from ..model.parts import Evidence, Question, Stage
 from ..model.results import Finding, Item, Verdict, Waived
 from ..model.subjects import VALVE
 from ..reference.sources import cite
+from ..units.spelling import lower_first
 from .reasoning import chain
-from .wording import Wording, listed, lower_first
+from .turning import turning_points
+from .wording import Wording, listed
 
 _STATUS_ORDER = ("fail", "unknown", "pass", "not_applicable")
 _SEVERITY_WEIGHT = {"error": 4, "warning": 2, "advice": 1}
@@ -81,7 +84,9 @@ def failure_message(outcome: Outcome, inference: Inference, words: Wording) -> s
 
 
 def assumed_in(facts: list[Fact], words: Wording) -> list[str]:
-    return list(dict.fromkeys(f"{words.label(fact.name)} {words.value(fact)}" for fact in assumptions_behind(facts)))
+    return list(
+        dict.fromkeys(f"{words.label(fact.name)} {words.with_range(fact)}" for fact in assumptions_behind(facts))
+    )
 
 
 def finding(outcome: Outcome, inference: Inference, words: Wording, is_brief: bool = False) -> Finding:
@@ -92,19 +97,18 @@ def finding(outcome: Outcome, inference: Inference, words: Wording, is_brief: bo
     if status == "fail":
         message = failure_message(outcome, inference, words)
     elif status == "pass":
-        message = _located(_observed(firing.grounds, words), _governing(firing), [])
+        message = _located(_observed(_telling(firing), words), _governing(firing), [])
     elif outcome.covered_by:
         message = f"Covered by the finding of {outcome.covered_by}."
     elif status == "unknown":
-        needs = dict.fromkeys(lower_first(words.field_label(gap.path)) for gap in sorted(outcome.gaps))
-        message = f"Not decided. Waits on: {'; '.join(needs)}."
+        message = _undecided(outcome, inference, words)
     else:
         message = _observed(firing.scope, words)
     return Finding(
         rule=text.id,
         topic=text.topic,
         status=status,
-        severity=outcome.severity,
+        severity=outcome.severity if status == "fail" else text.gravest,
         stage=_stage(outcome),
         title=text.title,
         message=message,
@@ -112,8 +116,9 @@ def finding(outcome: Outcome, inference: Inference, words: Wording, is_brief: bo
         fix=words.fill(text.fix, ledger_of(firing, inference), []) if status == "fail" else words.general(text.fix),
         source=cite(text.source),
         missing=sorted({gap.path for gap in outcome.gaps}),
+        turns_on_estimate=status == "unknown" and bool(_doubtful(outcome)),
         conditions=[name for name in map(_governing, outcome.firings) if name and status != "not_applicable"],
-        evidence=[words.evidence(reading) for reading in firing.grounds if reading.left.known] if has_grounds else [],
+        evidence=_evidence(firing, words) if has_grounds else [],
         assumed=assumed_in(firing.facts, words) if has_grounds else [],
         dissent=list(outcome.rule.dissent),
         covered_by=outcome.covered_by,
@@ -121,6 +126,36 @@ def finding(outcome: Outcome, inference: Inference, words: Wording, is_brief: bo
         cells=_cells(firing, inference) if status == "fail" else [],
         reasoning=chain(inference.graph, firing, words) if status == "fail" and not is_brief else [],
     )
+
+
+def _doubtful(outcome: Outcome) -> list[Reading]:
+    applying = (firing for firing in outcome.firings if firing.applies)
+    return [reading for firing in applying for reading in firing.grounds if reading.turns_on_estimate]
+
+
+def _undecided(outcome: Outcome, inference: Inference, words: Wording) -> str:
+    needs = "; ".join(dict.fromkeys(lower_first(words.field_label(gap.path)) for gap in sorted(outcome.gaps)))
+    doubtful = _doubtful(outcome)
+    turns = turning_points(outcome, inference, words) if doubtful else []
+    if turns:
+        return f"Not decided, as it turns on an estimate. It {', or '.join(turns)}. Waits on: {needs}."
+    if close := next((reading for reading in doubtful if reading.test.is_numeric), None):
+        return f"Not decided, as it turns on an estimate. {words.near_miss(close)} Waits on: {needs}."
+    return f"Not decided. Waits on: {needs}."
+
+
+def _telling(firing: Firing) -> list[Reading]:
+    """Whether something is given decides nothing that a reader would look for, if there is more to show."""
+    return [reading for reading in firing.grounds if "given" not in reading.test.operator] or firing.grounds
+
+
+def _evidence(firing: Firing, words: Wording) -> list[Evidence]:
+    def is_limit(reading: Reading) -> bool:
+        is_worked_out = reading.test.is_numeric and reading.left.origin != "input"
+        return is_worked_out or reading.test in firing.rule.leading_tests or reading not in firing.readings
+
+    rows = (words.evidence(reading, is_limit(reading)) for reading in _telling(firing) if reading.left.known)
+    return list({(row.label, row.limit): row for row in rows}.values())
 
 
 def _cells(firing: Firing, inference: Inference) -> list[str]:
@@ -146,7 +181,7 @@ def _located(message: str, condition: str | None, conditions: list[str]) -> str:
 
 
 def questions(inference: Inference, words: Wording) -> list[Question]:
-    """One question for each missing field, those that would settle most first.
+    """One question for each missing field, those that would settle most first, and those for the site last.
 
     Each open check shares its weight among the answers that it waits on. One that cannot fail counts for a quarter.
     """
@@ -161,12 +196,23 @@ def questions(inference: Inference, words: Wording) -> list[Question]:
     def worth(rule_id: str) -> float:
         outcome = inference.outcomes[rule_id]
         can_fail = any(firing.holds is not False for firing in outcome.firings)
-        weight = _SEVERITY_WEIGHT[outcome.rule.text.severity or "advice"] * (1 if can_fail else 0.25)
+        weight = _SEVERITY_WEIGHT[outcome.rule.text.gravest] * (1 if can_fail else 0.25)
         return weight / answers_needed[rule_id]
 
-    ranked = sorted(grouped.values(), key=lambda group: (-sum(map(worth, group[1])), group[0][0]))
+    def is_for_sheet(checks: Iterable[str]) -> bool:
+        return any(_stage(inference.outcomes[rule_id]) == "sheet" for rule_id in checks)
+
+    ranked = sorted(
+        grouped.values(), key=lambda group: (not is_for_sheet(group[1]), -sum(map(worth, group[1])), group[0][0])
+    )
     return [
-        Question(text=words.question(gaps[0]), fields=[gap.path for gap in gaps], rules=sorted(checks))
+        Question(
+            text=words.question(gaps[0]),
+            label=words.field_label(gaps[0].path),
+            stage="sheet" if is_for_sheet(checks) else "site",
+            fields=[gap.path for gap in gaps],
+            rules=sorted(checks),
+        )
         for gaps, checks in ranked
     ]
 

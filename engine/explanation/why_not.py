@@ -7,10 +7,10 @@ from ..model.parts import Step
 from ..model.results import Explanation
 from ..selection.trials import Trial
 from ..units.display import show
+from ..units.spelling import lower_first
 from ..units.table import INCH
 from .decisions import Writer, reason_against, type_fact
 from .reasoning import chain
-from .wording import lower_first
 
 
 def _cited(reasons: list[Reason]) -> list[str]:
@@ -44,7 +44,7 @@ def explain_why_not(tag: str, name: str, value: Any, writer: Writer) -> Explanat
 
 
 def _excluded(trial: Trial, writer: Writer) -> tuple[list[str], list[Step]]:
-    faults = trial.exclusions or trial.demerits
+    faults = trial.exclusions or [*trial.demerits, *trial.unproven]
     reasons = [reason_against(outcome, trial.inference, writer.words) for outcome in faults]
     return _cited(reasons), chain(trial.inference.graph, faults[0].telling, writer.words)
 

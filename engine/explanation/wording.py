@@ -1,5 +1,6 @@
 """Puts facts, tests and conditions into words, in the reader's units."""
 
+import re
 from dataclasses import dataclass
 
 from ..facts.fact import Fact, Gap
@@ -8,25 +9,19 @@ from ..inference.logic import OPPOSITE, Condition, Reading, Test
 from ..inference.syntax import PLACEHOLDER
 from ..model.parts import Evidence
 from ..reference.library import Reference
+from ..reference.limits import Limit
 from ..reference.sources import cite
-from ..units.display import UnitSystem, show
+from ..units.display import KINDS, UnitSystem, show
+from ..units.numbers import format_number, split_number
+from ..units.spelling import lower_first
 
 _RELATIONS = {"<": "below", "<=": "at most", ">": "above", ">=": "at least"}
 _MOST_EXTRA_FIGURES = 4
+_ARTICLE = re.compile(r"\b([Aa]) \0(?=[aeiouAEIOU]|8|1[18]\b|(?:LC|F|M|N|S)[A-Z]*\d)")
 
 
 def listed(words: list[str], conjunction: str = "and") -> str:
     return f"{', '.join(words[:-1])} {conjunction} {words[-1]}" if len(words) > 1 else "".join(words)
-
-
-def lower_first(label: str) -> str:
-    """A label for the middle of a sentence. Symbols such as FL, Cv and I/P keep their case."""
-    word = label.split()[0]
-    return (
-        label
-        if word[1:] != word[1:].lower() or word in ("Cv", "Kv", "Fd", "Fp", "Class", "Reynolds", "Mach")
-        else label[0].lower() + label[1:]
-    )
 
 
 @dataclass(frozen=True)
@@ -44,9 +39,30 @@ class Wording:
 
         def filled(name: str) -> str:
             limit = self.reference.limits.get(name)
-            return self.text(limit.in_si, limit.kind) if limit else f"[{lower_first(self.label(name))}]"
+            return self.limit(limit) if limit else f"[{lower_first(self.label(name))}]"
 
         return PLACEHOLDER.sub(lambda match: filled(match[1]), template)
+
+    def limit(self, limit: Limit, extra_figures: int = 0, kind: str | None = None) -> str:
+        """As its source writes it. In other units it is rounded to suit, and the source's figure follows."""
+        kind = kind or limit.kind
+        text, (number, unit) = show(limit.in_si, kind, self.units, extra_figures), split_number(limit.value) or (0, "")
+        shown = KINDS[kind].convert(limit.in_si, self.units)
+        if abs(shown - number) <= 1e-6 * abs(number) or KINDS[kind].dimension in ("duration", "share"):
+            return text
+        if not extra_figures:
+            figures = max(len(f"{abs(number):g}".replace(".", "").strip("0")), 2 if abs(shown) < 100 else 3)
+            rounded = f"{shown:.0f}" if KINDS[kind].dimension == "temperature" else format_number(shown, figures)
+            text = f"{rounded} {KINDS[kind].unit_name(self.units)}"
+        return f"{text} ({number:g} {unit.replace('deg', '°')})"
+
+    def with_range(self, fact: Fact, extra_figures: int = 0, kind: str | None = None) -> str:
+        """An estimate is followed by its plausible range."""
+        kind = kind or self.reference.specs[fact.name].kind
+        text, (low, high) = self.value(fact, extra_figures, kind), (self.text(end, kind) for end in fact.ends)
+        if low == high or kind not in KINDS or not fact.certain:
+            return text
+        return f"{text} (plausibly {low.removesuffix(' ' + KINDS[kind].unit_name(self.units))} to {high})"
 
     def label(self, name: str) -> str:
         return self.reference.specs[name].label
@@ -54,6 +70,9 @@ class Wording:
     def value(self, fact: Fact, extra_figures: int = 0, kind: str | None = None) -> str:
         """The value with its unit, and how far it can be trusted."""
         text = show(fact.value, kind or self.reference.specs[fact.name].kind, self.units, extra_figures)
+        origin = fact.inputs[-1] if fact.inputs else fact
+        if origin.origin == "limit" and origin.value == fact.value and origin.name and self.shows_bounds:
+            text = self.limit(self.reference.limits[origin.name], extra_figures, kind)
         if not fact.known or fact.certain:
             return text
         if not self.shows_bounds or fact.may_rise == fact.may_fall or isinstance(fact.value, bool | str):
@@ -71,7 +90,8 @@ class Wording:
                 return blank
             return self.value(ledger[name], extra, self.reference.specs[name].kind)
 
-        return PLACEHOLDER.sub(lambda match: value(match[1]), template)
+        filled = PLACEHOLDER.sub(lambda match: "\0" + value(match[1]), template)
+        return _ARTICLE.sub(r"\1n ", filled).replace("\0", "")
 
     def _extra_figures(self, reading: Reading) -> int:
         """Enough figures that a value just past its limit does not print the same."""
@@ -93,8 +113,8 @@ class Wording:
             right = Fact(test.other, self.reference.limits[test.other].in_si, "limit")
         if right is None:
             return f"the {lower_first(self.label(test.other))}"
-        value = self.value(right, extra, kind)
-        return value if right.origin == "limit" else f"{value} ({lower_first(self.label(test.other))})"
+        value = self.with_range(right, extra, kind)
+        return value if right.origin == "limit" else f"the {lower_first(self.label(test.other))}, {value}"
 
     def requirement(self, test: Test, operator: str, right: Fact | None = None, extra: int = 0) -> str:
         """What the fact must be for `operator` to hold."""
@@ -103,19 +123,22 @@ class Wording:
         if test.other:
             return ("not " if operator == "not in" else "") + self._operand(test, right)
         if operator in ("in", "not in", "has", "lacks"):
-            words = listed([show(word, "word") for word in test.literal], "or")
+            kind = self.reference.specs[test.fact].kind
+            words = listed(
+                [show(word, kind if kind in (*KINDS, "text") else "word", self.units) for word in test.literal], "or"
+            )
             return {"in": "", "not in": "not ", "has": "including ", "lacks": "not including "}[operator] + words
         return {"is": "yes", "is not": "no"}.get(operator, operator)
 
-    def evidence(self, reading: Reading) -> Evidence:
-        """A test of `fails_when`, with the opposite of it as the limit."""
+    def evidence(self, reading: Reading, is_limit: bool) -> Evidence:
+        """A test of `fails_when`. Its opposite is the limit, unless it is only the rule's scope or an exception."""
         test, extra = reading.test, self._extra_figures(reading)
         limit = self.reference.limits.get(test.other or "")
         return Evidence(
             label=self.label(test.fact),
-            value=self.value(reading.left, extra, self.reference.specs[test.fact].kind),
-            limit=self.requirement(test, OPPOSITE[test.operator], reading.right, extra),
-            limit_source=cite(limit.source) if limit else None,
+            value=self.with_range(reading.left, extra, self.reference.specs[test.fact].kind),
+            limit=self.requirement(test, OPPOSITE[test.operator], reading.right, extra) if is_limit else "",
+            limit_source=cite(limit.source) if limit and is_limit else None,
         )
 
     def observation(self, reading: Reading) -> str:
@@ -124,12 +147,18 @@ class Wording:
         label, extra = lower_first(self.label(test.fact)), self._extra_figures(reading)
         if not reading.left.known:
             return f"{label} is not given"
-        found = f"{label}{':' if kind in ('flag', 'words') else ' is'} {self.value(reading.left, extra, kind)}"
+        found = f"{label}{':' if kind in ('flag', 'words') else ' is'} {self.with_range(reading.left, extra, kind)}"
         if test.operator not in _RELATIONS or reading.truth is None:
             return found
         operator = test.operator if reading.truth else OPPOSITE[test.operator]
         relation = {"<=": "not above", ">=": "not below"}.get(operator, _RELATIONS[operator])
         return f"{found}, {relation} {self._operand(test, reading.right, extra)}"
+
+    def near_miss(self, reading: Reading) -> str:
+        """A comparison whose two sides overlap."""
+        test = reading.test
+        found = self.with_range(reading.left, kind=self.reference.specs[test.fact].kind)
+        return f"{self.label(test.fact)} is {found}, against {self._operand(test, reading.right)}."
 
     def condition(self, condition: Condition, nested: bool = False) -> str:
         """A rule's condition, for the catalogue."""

@@ -125,7 +125,7 @@ def assumptions(facts: list[Fact], words: Wording) -> list[Assumption]:
     rows = []
     for (name, key), group in grouped.items():
         spec, text = words.reference.specs[name], words.reference.assumptions[key]
-        values = [show(fact.value, spec.kind, words.units) for fact in group]
+        values = [words.with_range(fact) if fact.estimates else words.text(fact.value, spec.kind) for fact in group]
         by_condition = "; ".join(f"{value} at {fact.condition}" for fact, value in zip(group, values, strict=True))
         rows.append(
             Assumption(

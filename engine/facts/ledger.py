@@ -2,14 +2,15 @@
 
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from functools import lru_cache, partial
-from itertools import product
-from typing import Any, NamedTuple
+from itertools import islice, product
+from typing import Any, Literal, NamedTuple
 
 from ..model.subjects import Subject
+from ..reference.glossary import Formula
 from ..reference.library import Reference
 from ..reference.limits import read_quantity
 from ..units.display import KINDS
-from .fact import NO_GAPS, Fact, Gap, estimates_of, gaps_of
+from .fact import NO_GAPS, Fact, Gap, estimates_of, gaps_of, inputs_behind
 
 FactRef = Fact | str
 
@@ -52,10 +53,11 @@ class Ledger(dict[FactRef, Fact]):
         self.sheet = sheet
         self.reference = reference
         self.has_ranges = has_ranges
+        self.estimated: list[tuple[str, Fact]] = []  # each estimate, after the field that would replace it
         self.condition: str | None = None
         self.scope: str | None = None
         self.parent: Ledger | None = None
-        self.deferred: dict[str, Callable[[Ledger], None]] = {}  # by the name or prefix of the facts that each adds
+        self.deferred: dict[str, Callable[[Ledger], object]] = {}  # by the name or prefix of the facts that each adds
         self.blocking_gaps = NO_GAPS  # why a fact that was never worked out is unknown
 
     def __bool__(self) -> bool:
@@ -83,8 +85,7 @@ class Ledger(dict[FactRef, Fact]):
             if fact.value is None:
                 fact.gaps = _gap_at(fact.path or name)
         elif formula := reference.formulas.get(name):
-            hints = {"rises_with": formula.rises_with, "falls_with": formula.falls_with}
-            return self.derive(name, formula.compute, *formula.inputs, otherwise=Gap(formula.ask), **hints)  # type: ignore[arg-type]
+            return self._work_out(name, formula)
         elif add_facts := self.deferred.pop(name, None) or self.deferred.pop(section, None):
             add_facts(self)
             return self[name]
@@ -93,6 +94,13 @@ class Ledger(dict[FactRef, Fact]):
         else:
             raise KeyError(f"no fact is named {name}")
         self[name] = fact
+        return fact
+
+    def _work_out(self, name: str, formula: Formula) -> Fact:
+        compute, inputs, rising, falling = formula
+        fact = self.derive(name, compute, *inputs, rises_with=rising, falls_with=falling)
+        if fact.value is None and not fact.gaps:
+            fact.leave_open(Gap(source.id, "divides_by_zero") for source in islice(inputs_behind(fact.inputs[::-1]), 1))
         return fact
 
     def value(self, name: str) -> Any:
@@ -137,6 +145,7 @@ class Ledger(dict[FactRef, Fact]):
         """Give an estimate its range: `ends`, or that of its assumption, or of `basis`. `field` would settle it."""
         if not self.has_ranges or fact.value is None:
             return fact
+        (self.parent or self).estimated.append((field, fact))
         if ends := tuple(ends):
             return self.spread(fact, lambda: ends, gaps=_gap_at(field))
         text, value, earlier = self.reference.assumptions[basis or fact.assumption or ""], fact.value, fact.spread
@@ -149,6 +158,18 @@ class Ledger(dict[FactRef, Fact]):
             return [each * factor for each in values if each is not None for factor in text.times or ()]
 
         return self.spread(fact, scaled, gaps=fact.estimates | _gap_at(field)) if text.times else fact
+
+    def doubt(
+        self, name: str, stated: Fact, other: Fact, reason: str, safer: Literal["higher", "lower"], room: float = 0
+    ) -> Fact:
+        """A stated figure that can also be worked out. If that one is safer, the truth may lie anywhere between."""
+        is_higher = other.known and other.value > stated.value * (1 + room)
+        is_lower = other.known and other.value * (1 + room) < stated.value
+        if not (is_higher if safer == "higher" else is_lower):
+            return self.put(name, stated)
+        return self.spread(
+            self.record(name, stated.value, stated), lambda: [other.value], gaps=frozenset([Gap(stated.id, reason)])
+        )
 
     def spread(
         self, fact: Fact, values: Callable[[], Iterable[Any]], *inputs: Fact, gaps: frozenset[Gap] = NO_GAPS
@@ -223,3 +244,4 @@ class Survey(NamedTuple):
         for ledger in (self.sheet, *self.points):
             ledger.clear()
             ledger.deferred.clear()
+            ledger.estimated.clear()

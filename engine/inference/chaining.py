@@ -20,6 +20,7 @@ class Inference:
     """`firings` is the record of the run, by rule id. `resolutions` are by the decision's name."""
 
     survey: Survey
+    plan: Plan
     firings: dict[str, list[Firing]] = field(default_factory=dict)
     outcomes: dict[str, Outcome] = field(default_factory=dict)
     resolutions: dict[str, Resolution] = field(default_factory=dict)
@@ -30,7 +31,7 @@ class Inference:
 
 
 def infer(survey: Survey, plan: Plan, matcher: Matcher, waived: Collection[str] = ()) -> Inference:
-    inference = Inference(survey)
+    inference = Inference(survey, plan)
     fired = inference.firings
     for stage in plan.stages:
         shared = {test: test.read(survey.sheet) for test in stage.shared_tests}

@@ -53,13 +53,17 @@ class Compiler:
                 return None
 
         applies, fails_when, when = (
-            checked(key, getattr(text, key), lambda written: parse_condition(written, specs, self.known_tests))
+            checked(key, getattr(text, key), lambda written: parse_condition(written, self.reference, self.known_tests))
             for key in ("applies", "fails_when", "when")
         )
         raised = tuple(
             (ground.to, found)
             for ground in text.raised
-            if (found := checked("raised", ground.when, lambda when: parse_condition(when, specs, self.known_tests)))
+            if (
+                found := checked(
+                    "raised", ground.when, lambda when: parse_condition(when, self.reference, self.known_tests)
+                )
+            )
         )
         step = text.checklist.text if text.checklist and self.reference.subject.name == "hydrotest" else None
         for key, wording in (("message", text.message), ("fix", text.fix), ("checklist", step)):

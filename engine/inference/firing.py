@@ -24,11 +24,11 @@ class Firing:
         self.status: Status = (
             "not_applicable"
             if applies is False
-            else "unknown"
-            if applies is None or holds is None
+            else "pass"  # even if it is not known to apply, as it could not fail
+            if holds is False
             else "fail"
-            if holds
-            else "pass"
+            if applies and holds
+            else "unknown"
         )
 
     @property

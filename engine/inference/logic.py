@@ -10,6 +10,7 @@ from ..facts.fact import Fact, Gap, estimates_of, gaps_of
 from ..facts.ledger import Ledger
 
 Truth = bool | None
+Key = Callable[[Any], frozenset[object] | None]
 
 _SAME = 1e-9  # so that a conversion of units never tips a comparison
 _ORDERINGS = frozenset(("<", "<=", ">", ">="))
@@ -19,16 +20,22 @@ OPPOSITE |= {"is": "is not", "is not": "is", "given": "not given", "not given": 
 
 @dataclass(frozen=True, eq=False)
 class Test:
-    """One comparison of a fact: with `other` (a fact's name), or with `literal` (a number in SI, or some words)."""
+    """One comparison of a fact: with `other` (a fact's name), or with `literal` (a number in SI, or a list).
+
+    `key` gives what a value stands for, however it is written, or None if that is not known. Where the facts are a
+    rule's own arithmetic, `inputs` are those that it reads.
+    """
 
     fact: str
     operator: str
     other: str | None = None
     literal: Any = None
+    key: Key | None = None
+    inputs: tuple[str, ...] = ()
 
     @property
     def names(self) -> tuple[str, ...]:
-        return (self.fact, self.other) if self.other else (self.fact,)
+        return self.inputs or ((self.fact, self.other) if self.other else (self.fact,))
 
     @property
     def is_numeric(self) -> bool:
@@ -45,7 +52,8 @@ class Test:
         words = frozenset(self.literal if isinstance(self.literal, tuple) else ())
 
         def presence(ledger: Ledger) -> Truth:
-            return (ledger[name].value is not None) == wanted
+            fact = ledger[name]
+            return (fact.value is not None and not (fact.may_rise and isinstance(fact.value, tuple))) == wanted
 
         def flag(ledger: Ledger) -> Truth:
             fact = ledger[name]
@@ -58,8 +66,11 @@ class Test:
             return None if is_open else (fact.value in words) == wanted
 
         def listed(ledger: Ledger) -> Truth:
-            fact = ledger[name]
-            return words.isdisjoint(fact.value) != wanted if fact.certain else None
+            """A list that may grow can show that it has a word, but not that it lacks one."""
+            if (fact := ledger[name]).value is None:
+                return None
+            has = not words.isdisjoint(fact.value)
+            return has == wanted if has or not fact.may_rise else None
 
         def same(ledger: Ledger) -> Truth:
             left, right = ledger[name], ledger[other or ""]
@@ -67,9 +78,23 @@ class Test:
 
         if operator in _ORDERINGS:
             return self._ordering()
+        if self.key:
+            return self._by_key(self.key, wanted)
         if operator in ("in", "not in"):
             return same if other else word
         return presence if "given" in operator else flag if operator.startswith("is") else listed
+
+    def _by_key(self, key: Key, wanted: bool) -> Callable[[Ledger], Truth]:
+        listed = frozenset[object]().union(*(key(each) or () for each in self.literal or ()))
+
+        def meaning(fact: Fact) -> frozenset[object] | None:
+            return key(fact.value) if fact.certain and not fact.varies else None
+
+        def match(ledger: Ledger) -> Truth:
+            left, right = meaning(ledger[self.fact]), meaning(ledger[self.other]) if self.other else listed
+            return None if left is None or right is None else left.isdisjoint(right) != wanted
+
+        return match
 
     def _ordering(self) -> Callable[[Ledger], Truth]:
         name, other, literal = self.fact, self.other, Fact("", self.literal, "limit")
@@ -130,7 +155,9 @@ class Reading:
     @property
     def gaps(self) -> frozenset[Gap]:
         """What would settle it, if it is undecided."""
-        return gaps_of(self.facts) | estimates_of(self.facts if self.turns_on_estimate else ())
+        key = self.test.key
+        unlisted = {Gap(fact.id, "unlisted") for fact in self.facts if key and fact.known and key(fact.value) is None}
+        return gaps_of(self.facts) | estimates_of(self.facts if self.turns_on_estimate else ()) | unlisted
 
 
 def tests_in(condition: Condition) -> Iterator[Test]:
@@ -160,6 +187,14 @@ def _combined(mode: str, parts: list[Truth]) -> Truth:
     return not decisive
 
 
+def _is_for_another_case(alternative: Condition, truths: Truths) -> bool:
+    """Whether it is a limit with a scope, such as a type of valve, that this input is outside."""
+    if isinstance(alternative, Test) or alternative.mode == "any":
+        return False
+    scope = (part for part in alternative.parts[1:] if isinstance(part, Group) or not part.is_numeric)
+    return any(evaluate(part, truths) is False for part in scope)
+
+
 def deciding_tests(condition: Condition, truths: Truths) -> list[Test]:
     """The tests that account for the outcome. For an unknown outcome, the tests that are unknown."""
     if isinstance(condition, Test):
@@ -169,4 +204,6 @@ def deciding_tests(condition: Condition, truths: Truths) -> list[Test]:
     parts = [part for part, found in zip(condition.parts, outcomes, strict=True) if found is outcome]
     if outcome is (condition.mode == "any"):
         parts = parts[:1]  # one is enough to settle it
+    elif outcome is False and condition.mode == "any":
+        parts = [part for part in parts if not _is_for_another_case(part, truths)] or parts
     return [test for part in parts for test in deciding_tests(part, truths)]

@@ -58,7 +58,7 @@ _KEYS: dict[RuleKind, tuple[str, str]] = {
     "preference": ("points when", "message"),
     "step": ("checklist", "when"),
 }
-_EVERY_KIND = {"id", "topic", "title", "because", "source", "examples", "dissent"}
+_EVERY_KIND = {"id", "topic", "title", "because", "source", "examples", "dissent", "gives_way"}
 
 
 class RuleText(Record):
@@ -71,6 +71,7 @@ class RuleText(Record):
     source: Citations
     examples: Examples
     dissent: tuple[DissentText, ...] = ()
+    gives_way: bool = False
     severity: Severity | None = None
     raised: tuple[Raise, ...] = ()
     stage: Stage | None = None
@@ -165,6 +166,19 @@ class Rule:
         """Unless the rule says, a check that reads an answer about the installation is one for the site."""
         names = (name for test in self.tests for name in test.names)
         return self.text.stage or ("site" if any(name.startswith("installation.") for name in names) else "sheet")
+
+    @cached_property
+    def leading_tests(self) -> frozenset[Test]:
+        """The first test of each alternative says what is wrong. The rest are its scope and its exceptions."""
+
+        def leading(condition: Condition) -> list[Test]:
+            if isinstance(condition, Test):
+                return [condition]
+            return [
+                test for part in condition.parts[: None if condition.mode == "any" else 1] for test in leading(part)
+            ]
+
+        return frozenset(leading(self.test) if self.test else ())
 
     @cached_property
     def mentions(self) -> tuple[str, ...]:

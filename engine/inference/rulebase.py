@@ -7,7 +7,7 @@ from graphlib import CycleError, TopologicalSorter
 from importlib.resources.abc import Traversable
 from typing import Any
 
-from ..model.parts import Problem
+from ..model.parts import SEVERITIES, Problem
 from ..model.subjects import VALVE, Subject
 from ..reference.files import KnowledgeError, built_in_knowledge, read_data
 from ..reference.library import Reference, load_reference
@@ -83,6 +83,7 @@ def load_rulebase(root: Traversable, subject: Subject = VALVE, profiles: Sequenc
     for rule_id, entry in own.items():
         for other in sorted(set(entry.text.yields_to) - checks):
             problems.append(entry.problem("yields_to", f"{quoted(other)} is not a check{suggestion(other, checks)}"))
+        problems += _lesser_covers(entry, reader.written) if not profiles else []
         if (base := entry.text.examples.base) and base not in bases:
             problems.append(entry.problem("examples", f"no base is named {quoted(base)}; expected {', '.join(bases)}"))
         if rule_id in reader.disabled and entry.text.kind == "conclusion":
@@ -93,6 +94,16 @@ def load_rulebase(root: Traversable, subject: Subject = VALVE, profiles: Sequenc
     if problems := problems or _cycles(rulebase):
         raise KnowledgeError(problems)
     return rulebase
+
+
+def _lesser_covers(entry: Written, written: dict[str, Written]) -> list[Problem]:
+    """A lesser check never covers. A profile may change severities, so only the built-in rules are held to this."""
+    own = SEVERITIES.index(entry.text.severity or "advice")
+    return [
+        entry.problem("yields_to", f"{quoted(other)} is less severe; expected a check that is at least as severe")
+        for other in entry.text.yields_to
+        if other in written and written[other].text.severity and SEVERITIES.index(written[other].text.gravest) < own
+    ]
 
 
 def _cycles(rulebase: RuleBase) -> list[Problem]:

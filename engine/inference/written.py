@@ -68,11 +68,16 @@ class RuleReader:
             line = line_of(entries, [index])
             if text := self._validated(data, file, line):
                 entry = Written(text, data, file, line)
-                if (first := self.written.setdefault(text.id, entry)) is not entry:
+                first = self.written.setdefault(text.id, entry)
+                if first.text.gives_way and "own_work" in self.context:
+                    self.written[text.id] = entry
+                elif first is not entry:
                     self.problems.append(entry.problem("id", f"is already used in {first.file}, line {first.line}"))
 
     def _change(self, entry: Written, change: dict[str, Any], lined: object, file: str, line: int | None) -> None:
         data = LinedMapping()
+        if change.keys() & {"severity", "fails_when"}:  # the grounds that raised the old one no longer fit
+            change = {"raised": None} | change
         data.update({key: value for key, value in (entry.data | change).items() if value is not None})
         data["id"], data.lines = entry.text.id, getattr(lined, "lines", {})
         if text := self._validated(data, file, line):

@@ -1,6 +1,6 @@
 """The rule catalogue."""
 
-from ..explanation.wording import Wording, lower_first
+from ..explanation.wording import Wording
 from ..inference.rule import Rule
 from ..inference.rulebase import RuleBase, rulebase_for
 from ..intake.problems import refused
@@ -9,7 +9,7 @@ from ..model.results import LimitEntry, RuleEntry
 from ..model.subjects import PACKAGE, VALVE
 from ..reference.sources import cite
 from ..units.display import UnitSystem, show
-from ..units.spelling import quoted, suggestion
+from ..units.spelling import lower_first, quoted, suggestion
 
 
 def rules(rule_id: str | None = None, *, units: UnitSystem = "si", profile: FileName | None = None) -> list[RuleEntry]:
@@ -46,7 +46,9 @@ def _entry(rule: Rule, rulebase: RuleBase, words: Wording) -> RuleEntry:
         id=text.id,
         kind=rule.kind,
         topic=text.topic,
-        severity=text.severity,
+        severity=text.gravest if text.severity else None,
+        raised=_raised(rule, words),
+        stage=rule.stage if rule.kind == "check" and not text.topic.startswith("test_") else None,
         title=text.title,
         applies=words.condition(rule.applies) if rule.applies else None,
         test=words.condition(rule.test) if rule.test else "always",
@@ -82,3 +84,8 @@ def search(entries: list[RuleEntry], query: str) -> list[RuleEntry]:
         e for e in entries if has_words(e.id, e.title, e.topic, e.reason, e.fix, e.source, e.applies, e.test, e.effect)
     ]
     return sorted(found, key=lambda entry: (not has_words(entry.id, entry.title), entry.kind != "check"))
+
+
+def _raised(rule: Rule, words: Wording) -> list[str]:
+    grounds = [f"{severity.capitalize()} if {words.condition(when)}." for severity, when in reversed(rule.raised)]
+    return [*grounds, f"Otherwise {rule.text.severity}."] if grounds else []

@@ -97,6 +97,8 @@ class Question(Result):
     """Something to find out, and the open checks and decisions that wait on it."""
 
     text: str
+    label: str = ""
+    stage: Stage = "sheet"
     fields: list[str]
     rules: list[str]
     decisions: list[str] = []

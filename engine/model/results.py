@@ -47,6 +47,7 @@ class Finding(Result):
     fix: str
     source: str
     missing: list[str] = []
+    turns_on_estimate: bool = False
     conditions: list[str] = []
     evidence: list[Evidence] = []
     assumed: list[str] = []
@@ -131,6 +132,9 @@ class Item(Result):
     @property
     def failures(self) -> list[Finding]:
         return [finding for finding in self.findings if finding.status == "fail"]
+
+    def open_checks(self, stage: Stage) -> list[Finding]:
+        return [finding for finding in self.findings if finding.status == "unknown" and finding.stage == stage]
 
 
 class InputFile(Result):
@@ -224,6 +228,8 @@ class RuleEntry(Result):
     kind: RuleKind
     topic: Topic
     severity: Severity | None
+    raised: list[str] = []
+    stage: Stage | None = None
     title: str
     applies: str | None
     test: str

@@ -15,6 +15,7 @@ class Requirements(Section):
 
     fail_position: w.FailPosition | None = optional("Fail position set by the hazard review")
     tight_shutoff: w.Flag | None = optional("Tight shut-off needed")
+    fire_safe: w.Flag | None = optional("Fire-safe design needed")
     no_stem_leakage: w.Flag | None = optional("No stem leakage allowed")
     precise_control: w.Flag | None = optional("Precise control needed")
     split_range: w.Flag | None = optional("Split range")

@@ -20,11 +20,10 @@ class FactSpec(Record):
 
 
 class Formula(NamedTuple):
-    """`compute` takes the values of `inputs`, in SI. Where it gives None, the field at the path `ask` is asked for."""
+    """`compute` takes the values of `inputs`, in SI. It gives None where it would divide by zero."""
 
     compute: Callable[..., Any]
     inputs: tuple[str, ...]
-    ask: str
     rises_with: tuple[str, ...] = ()
     falls_with: tuple[str, ...] = ()
 
@@ -36,3 +35,4 @@ class Glossary(Record):
 class Questions(Record):
     fields: dict[str, str]
     reasons: dict[str, str]
+    causes: dict[str, str] = {}

@@ -2,20 +2,22 @@
 
 import hashlib
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass
 from functools import cached_property
 from importlib.resources.abc import Traversable
 
 from ..model.parts import Problem
 from ..model.subjects import VALVE, Subject
+from .arithmetic import formula_for
 from .decisions import Decisions, DecisionSpec
 from .files import RecordT, read_record
 from .glossary import FactSpec, Formula, Glossary, Questions
 from .limits import Assumptions, AssumptionText, Limit, Limits
+from .materials import Materials
 from .pipe_materials import PipeMaterials
 from .profiles import DEFAULT, Profile
 from .sources import Work, Works
-from .tables import Actuators, FluidNames, Leakage, Materials, Ratings, ValveStyles
+from .tables import Actuators, FluidNames, Leakage, Phrases, Ratings, ValveStyles
 
 
 @dataclass(frozen=True, eq=False)
@@ -30,7 +32,7 @@ class Reference:
     default_limits: dict[str, Limit]
     specs: dict[str, FactSpec]
     selection: Decisions
-    formulas: dict[str, Formula] = field(default_factory=dict)
+    formulas: dict[str, Formula]
 
     @property
     def decisions(self) -> dict[str, DecisionSpec]:
@@ -76,6 +78,14 @@ class Reference:
     @cached_property
     def fluids(self) -> FluidNames:
         return self.table("tables/fluids.yaml", FluidNames)
+
+    @cached_property
+    def phrases(self) -> Phrases:
+        return self.table("tables/phrases.yaml", Phrases)
+
+    @property
+    def causes(self) -> dict[str, str]:
+        return self.questions.causes
 
     @cached_property
     def actuators(self) -> Actuators:
@@ -125,4 +135,5 @@ def load_reference(
         specs[f"choice.{name}"] = decision.fact
         if decision.field:
             specs[f"proposed.{name}"] = decision.fact.model_copy(update={"label": f"{decision.label} asked for"})
-    return Reference(root, subject, tuple(profiles), works, limits, replaced, specs, selection)
+    formulas = {name: formula_for(spec.formula, spec.kind, specs) for name, spec in specs.items() if spec.formula}
+    return Reference(root, subject, tuple(profiles), works, limits, replaced, specs, selection, formulas)

@@ -3,7 +3,7 @@
 from functools import cached_property
 
 from .files import Record
-from .tables import grade_of
+from .materials import grade_of
 
 
 class PipeMaterial(Record):

@@ -54,6 +54,7 @@ def _headline(item: Item) -> Row:
             "warnings": verdict.warnings,
             "advice": verdict.advice,
             "open_checks": verdict.unknown,
+            "open_on_sheet": verdict.open_on_sheet,
         }
     if item.hydrotest:
         return row | {name: _rounded(getattr(item.hydrotest, name)) for name in _PRESSURES}

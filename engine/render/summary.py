@@ -23,7 +23,7 @@ def worst_first(items: list[Item]) -> list[tuple[int, Item]]:
     def badness(item: Item) -> tuple[int, ...]:
         verdict = item.verdict
         return (
-            (item.no_standard_valve, verdict.errors, verdict.warnings, verdict.advice, verdict.unknown)
+            (item.no_standard_valve, verdict.errors, verdict.warnings, verdict.advice, verdict.open_on_sheet)
             if verdict
             else ()
         )

@@ -20,11 +20,25 @@ from .offers import FIGURES, SPECIAL_TRIMS, Catalogue, Offer, TypicalCatalogue
 _MOST_PASSES = 12
 _MOST_SIZES_WITHOUT_A_LINE = 4
 _HOPELESS = 0.7  # a body with less than this share of the line-size Cv is not worth a trial
+_ESTIMATED = ("cavitation", "noise")
 _FOUND_BY_TRIAL = ("valve_type", "size", "rated_cv")
 
 
 def _screens(rule: Rule) -> bool:
     return rule.text.selection == "excludes" and rule.text.topic == "valve_type"
+
+
+def _is_estimated(rule: Rule) -> bool:
+    return rule.text.selection == "excludes" and rule.text.topic in _ESTIMATED
+
+
+def _mark_unproven(trials: list["Trial"]) -> None:
+    """A check that others fail must not favour a candidate on which it could not run. Special trim is the remedy."""
+    failed = {outcome.rule.id for trial in trials for outcome in trial.failed("counts", "excludes")}
+    for trial in trials:
+        outcomes = (trial.inference.outcomes.get(rule_id) for rule_id in sorted(failed))
+        is_special = trial.sheet.valve.trim in SPECIAL_TRIMS
+        trial.unproven = [o for o in outcomes if o and o.status == "unknown" and not is_special]
 
 
 def _bears_on_choice(rule: Rule) -> bool:
@@ -33,7 +47,11 @@ def _bears_on_choice(rule: Rule) -> bool:
 
 @dataclass(eq=False)
 class Trial:
-    """One type in one size, in inches. `others` are the trials of the same type in other sizes."""
+    """One type in one size, in inches. `others` are the trials of the same type in other sizes.
+
+    A trial goes on the best single figure of each estimate. `doubtful` are the checks that then fail, but not over the
+    estimate's whole range. `unproven` are those that failed other candidates, and could not be run on this one.
+    """
 
     kind: str
     size: float | None
@@ -42,6 +60,8 @@ class Trial:
     inference: Inference
     offer: Offer | None = None
     others: list["Trial"] = field(default_factory=list)
+    doubtful: frozenset[str] = frozenset()
+    unproven: list[Outcome] = field(default_factory=list)
 
     def failed(self, *effects: str) -> list[Outcome]:
         """Waived checks neither exclude nor count. One that another covers is the same fault, so it counts once."""
@@ -60,11 +80,13 @@ class Trial:
 
     @cached_property
     def exclusions(self) -> list[Outcome]:
-        return self.failed("excludes", "capacity")
+        """A failure that is doubtful, or milder than its rule can be, counts against a candidate but leaves it in."""
+        failed = self.failed("excludes", "capacity")
+        return [o for o in failed if o.rule.id not in self.doubtful and o.severity == o.rule.text.gravest]
 
     @cached_property
     def demerits(self) -> list[Outcome]:
-        return self.failed("counts")
+        return [outcome for outcome in self.failed("counts", "excludes") if outcome not in self.exclusions]
 
     @cached_property
     def preferences(self) -> list[tuple[bool | None, list[Firing]]]:
@@ -77,11 +99,12 @@ class Trial:
         return sorted(held, key=lambda firing: -firing.rule.text.points)
 
     def penalty(self, outcome: Outcome) -> int:
-        return self.inference.survey.sheet.reference.selection.penalties[outcome.rule.text.severity or "advice"]
+        return self.inference.survey.sheet.reference.selection.penalties[outcome.severity]
 
-    @cached_property
+    @property
     def points(self) -> int:
-        return sum(firing.rule.text.points for firing in self.merits) - sum(map(self.penalty, self.demerits))
+        against = sum(map(self.penalty, (*self.demerits, *self.unproven)))
+        return sum(firing.rule.text.points for firing in self.merits) - against
 
 
 @dataclass(frozen=True)
@@ -113,11 +136,21 @@ class Selector:
         ]
         self.need = facts.sheet.value("range.peak_cv")
 
-    def _infer(self, sheet: DataSheet, given: dict[str, Any], plan: Plan) -> Inference:
-        return infer(survey(sheet, self.reference, given), plan, default_matcher())
+    def _infer(self, sheet: DataSheet, given: dict[str, Any], plan: Plan, has_ranges: bool = False) -> Inference:
+        return infer(survey(sheet, self.reference, given, has_ranges), plan, default_matcher())
+
+    def _with_doubts(self, trial: Trial) -> Trial:
+        """Runs the checks that would exclude it again, over the ranges of the estimates."""
+        failed = trial.failed("excludes")
+        if not any(outcome.rule.text.topic in _ESTIMATED for outcome in failed) or trial.failed("capacity"):
+            return trial
+        ranged = self._infer(trial.sheet, trial.given, self.rulebase.plan(_is_estimated), has_ranges=True).outcomes
+        open_ids = (rule_id for rule_id, outcome in ranged.items() if outcome.firings[0].status == "unknown")
+        return replace(trial, doubtful=frozenset(open_ids))
 
     def select(self) -> Selection:
         trials = [self._try_type(kind) for kind in self.reference.valves.kinds]
+        _mark_unproven([trial for trial in trials if trial.size])
         ranked = sorted((trial for trial in trials if not trial.exclusions), key=lambda trial: -trial.points)
         rejected = [trial for trial in trials if trial.exclusions]
         while ranked:
@@ -237,7 +270,7 @@ class Selector:
             if offer and need > offer.rated_cv and is_steady:
                 too_small.add((trim, offer.rated_cv))
         assert trial
-        return trial
+        return self._with_doubts(trial)
 
     def _pick(
         self, offers: list[Offer], need: float, chosen: dict[str, Any], too_small: set[tuple[str, float]]
@@ -271,6 +304,6 @@ class Selector:
             inference = self._infer(sheet, trial.given, plan)
             fields = self._decided(inference) | kept
             if all(value_at(sheet, path) == value for path, value in fields.items()):
-                return Trial(trial.kind, trial.size, sheet, trial.given, inference, trial.offer, trial.others)
+                return self._with_doubts(replace(trial, sheet=sheet, inference=inference))
             sheet = with_fields(sheet, fields)
         raise RuntimeError("the decisions keep changing each other")

@@ -231,6 +231,7 @@ NominalSize = Annotated[
 ]
 Distance = Annotated[float, Measure("distance", "a distance such as 0.6 m or 2 ft", "length", "m")]
 Area = Annotated[float, Measure("area", "an area such as 650 cm2 or 100 in2", "area", "m2", 1e-6, 10)]
+Force = Annotated[float, Measure("force", "a force such as 4.5 kN or 1000 lbf", "force", "N", 0, 1e8)]
 Density = Annotated[
     float, Measure("density", "a density such as 998 kg/m3 or 62.3 lb/ft3", "density", "kg/m3", 1e-6, 3e4)
 ]

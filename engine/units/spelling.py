@@ -35,3 +35,13 @@ def quoted(value: object) -> str:
         return "nothing"
     text = str(value).encode(errors="backslashreplace").decode()
     return f"'{text[:_QUOTE_LENGTH]}...'" if len(text) > _QUOTE_LENGTH else f"'{text}'"
+
+
+def lower_first(label: str) -> str:
+    """A label for the middle of a sentence. Symbols such as FL, Cv and I/P keep their case."""
+    word = label.split()[0]
+    return (
+        label
+        if word[1:] != word[1:].lower() or word in ("Cv", "Kv", "Fd", "Fp", "Class", "Reynolds", "Mach")
+        else label[0].lower() + label[1:]
+    )

@@ -12,7 +12,8 @@ INCH = 0.0254
 FOOT = 0.3048
 POUND = 0.45359237
 GRAVITY = 9.80665
-PSI = POUND * GRAVITY / INCH**2
+POUND_FORCE = POUND * GRAVITY
+PSI = POUND_FORCE / INCH**2
 US_GALLON = 231 * INCH**3
 BARREL = 42 * US_GALLON
 MINUTE, HOUR, DAY = 60.0, 3600.0, 86_400.0
@@ -203,7 +204,7 @@ UNITS: dict[str, dict[str, Unit]] = {
         | _run_together({"sl": NORMAL_M3 / 1e3, "scc ncc": NORMAL_M3 / 1e6, "nm3": NORMAL_M3, "sm3": STANDARD_M3})
         | {"m3/h(n) m3/hr(n)": NORMAL_M3 / HOUR, "m3/h(std) m3/hr(std)": STANDARD_M3 / HOUR},
     ),
-    "force": _spelt({"n": 1, "kn": 1e3, "lbf": POUND * GRAVITY}),
+    "force": _spelt({"n": 1, "kn": 1e3, "dan": 10, "kgf": GRAVITY, "lbf lb lbs": POUND_FORCE}),
     "stiffness": _spelt({"n/m": 1, "n/mm": 1e3, "lbf/in": POUND * GRAVITY / INCH}),
     "power": _spelt({"w": 1, "kw": 1e3}),
     "volume": _spelt({"m3": 1, "l": 1e-3, "gal usgal": US_GALLON, "ft3": FOOT**3}),

@@ -43,6 +43,8 @@ facts:
   test.share_of_ceiling: {label: Proposed pressure against the ceiling, kind: share}
   test.gauge_span: {label: Gauge range against test pressure, kind: number}
   test.leak_search_share: {label: Leak search pressure against test pressure, kind: share}
+  test.intended: {label: Test pressure, kind: pressure, method: the proposal; else the least that would do}
+  test.height_misfit: {label: Height outside the highest and lowest points, kind: distance}
   test.first_step: {label: First step, kind: pressure}
   test.pig_pressure: {label: Back pressure for pigging, kind: pressure, method: static head + margin}
 

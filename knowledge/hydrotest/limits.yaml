@@ -1,5 +1,7 @@
 # The limits of a hydrotest. A profile changes them as it does any other.
 limits:
+  table_agreement:
+    {label: Greatest difference between a stated figure and the table, kind: share, value: 10 %, source: {work: valvewise, at: room for rounding and for editions}}
   test_factor:
     {label: Test pressure against design pressure, kind: number, value: 1.5, source: {work: hydro, at: "Pressure of Testing, eq. 1"}}
   b31_1_test_factor:

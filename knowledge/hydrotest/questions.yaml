@@ -27,3 +27,7 @@ reasons:
   no_bore: What is the right wall thickness? This one leaves no bore.
   no_design_pressure: What pressure, inside or outside, is the line designed for? It is given as zero.
   no_rating_table: What is the {field}? The rating tables do not cover this class and material.
+  unlisted: What is the {field}, in a form that the rule can compare? Valvewise does not know this one.
+  divides_by_zero: What is the right {field}? With this one, a rule would divide by zero.
+  against_the_table: Is the {field} right? It is less safe than the figure in the tables. Correct it, or the material, size or class beside it.
+  no_flange_rating: Which grade are the flanges? The rating tables do not cover this class, material and temperature.

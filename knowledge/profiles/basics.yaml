@@ -14,6 +14,7 @@ limits:
   linear_authority: {label: Authority below which equal percentage is chosen, kind: share, value: 33 %, source: {work: basics, at: question 15}}
   outlet_mach: {value: 0.5, source: {work: basics, at: question 9}}
   quiet_outlet_mach: {label: Greatest outlet Mach number of a noise-control valve, kind: number, value: 0.33, source: {work: basics, at: question 9}}
+  factor_on_normal: {label: Factor on normal flow, kind: number, value: 1.5, source: {work: basics, at: "sect. 3, Valve Size"}}
 severities:
   positioner-advised: warning
   remedy-valves-in-series: "off"
@@ -25,6 +26,7 @@ changes:
     fix: Choose the next larger trim, so that the greatest flow passes at {limit.greatest_travel} or less.
     source: {work: basics, at: "sect. 3, Valve Size; tip 1"}
   commandment-13:
+    severity: error
     applies: [valve.trim == low_noise, sizing.flowing, sizing.phase in gas | steam]
     fails_when: [sizing.outlet_mach > limit.quiet_outlet_mach]
     message: The gas leaves low-noise trim at Mach {sizing.outlet_mach}.
@@ -99,3 +101,19 @@ rules:
     dissent:
       - {source: {work: primer, at: ch. 13}, says: Hard trim only delays cavitation damage.}
     examples: {base: water, holds: {conditions.max.outlet_pressure: 1 barg}, does_not_hold: {}}
+  - id: margin-with-maximum-flow
+    topic: sizing
+    severity: advice
+    gives_way: true
+    title: Valve passes half as much again as the normal flow
+    applies: [service.throttling, range.has_max_case, range.normal_share < range.peak_share]
+    fails_when: [limit.factor_on_normal * range.normal_share > limit.full_capacity]
+    yields_to: [capacity-margin, rated-cv-sufficient, body-passes-flow]
+    message: Normal flow already takes {range.normal_share} of the rated Cv.
+    because: The valve is chosen for the greater of 1.5 times the normal flow and 1.1 times the maximum.
+    fix: Choose the next larger trim.
+    source: {work: basics, at: "sect. 3, Valve Size"}
+    examples:
+      base: water
+      fails: &normal {conditions.normal.flow: 39 m3/h, conditions.normal.inlet_pressure: 6 barg, conditions.normal.outlet_pressure: 5 barg, valve.rated_cv: 60}
+      passes: {<<: *normal, valve.rated_cv: 70}

@@ -44,6 +44,18 @@
     holds: {valve.type: globe, actuator.type: spring_diaphragm}
     does_not_hold: {valve.type: globe, actuator.type: piston}
 
+- id: powered-plug-valve
+  topic: actuator
+  gives_way: true
+  title: Power actuator on a sliding stem
+  concludes: actuator.drives_plug
+  when: [body.actuated_plug, actuator.type != manual]
+  because: Whatever drives it, its thrust must match the forces on the stem.
+  source: {work: primer, at: ch. 10}
+  examples:
+    holds: {valve.type: globe, actuator.type: electric}
+    does_not_hold: {valve.type: globe, actuator.type: manual}
+
 - id: plug-can-slam
   topic: actuator
   title: Flow can slam the plug
@@ -63,7 +75,8 @@
   because: It is the simplest and cheapest, fails safe by itself, and soaks up ripple in the signal.
   source: [{work: primer, at: ch. 7 and 18}, {work: basics, at: question 13}]
   examples:
-    holds: {valve.type: globe, valve.size: 2 in, valve.trim_size: 2 in, valve.stem_diameter: 0.375 in, valve.balanced: false, valve.flow_direction: to_open, actuator.fail_position: closed, design.shutoff_pressure: 140 psi}
+    base: plug
+    holds: {}
 
 - id: piston-for-stroke-or-force
   topic: actuator
@@ -121,8 +134,9 @@
   because: No typical spring-diaphragm actuator has the thrust and stiffness that this valve needs.
   source: [{work: primer, at: "ch. 10, The Valve Is Unstable"}, {work: basics, at: "sect. 1, Actuators"}]
   examples:
-    holds: {valve.type: globe, valve.size: 2 in, valve.trim_size: 2 in, valve.stem_diameter: 0.375 in, valve.balanced: false, valve.flow_direction: to_open, actuator.fail_position: closed, design.shutoff_pressure: 2000 psi}
-    does_not_hold: {valve.type: globe, valve.size: 2 in, valve.trim_size: 2 in, valve.stem_diameter: 0.375 in, valve.balanced: false, valve.flow_direction: to_open, actuator.fail_position: closed, design.shutoff_pressure: 140 psi}
+    base: plug
+    holds: {design.shutoff_pressure: 2000 psi}
+    does_not_hold: {}
 
 - id: hydraulic-for-great-thrust
   topic: actuator
@@ -136,8 +150,9 @@
   because: No typical air piston has the thrust and stiffness that this valve needs.
   source: {work: primer, at: ch. 18}
   examples:
-    holds: {valve.type: globe, valve.size: 2 in, valve.trim_size: 2 in, valve.stem_diameter: 0.375 in, valve.balanced: false, valve.flow_direction: to_open, actuator.fail_position: closed, design.shutoff_pressure: 9000 psi}
-    does_not_hold: {valve.type: globe, valve.size: 2 in, valve.trim_size: 2 in, valve.stem_diameter: 0.375 in, valve.balanced: false, valve.flow_direction: to_open, actuator.fail_position: closed, design.shutoff_pressure: 2000 psi}
+    base: plug
+    holds: {design.shutoff_pressure: 9000 psi}
+    does_not_hold: {design.shutoff_pressure: 2000 psi}
 
 - id: electric-without-air
   topic: actuator
@@ -202,12 +217,13 @@
   topic: actuator
   title: Thrust to shut the valve
   decides: shutoff_thrust
-  value: "{force.thrust_needed}"
-  message: At {force.shutoff}, the plug takes {force.seat} and the packing {force.friction}.
-  because: A vendor adds the seat load that its leakage class needs.
+  value: "{force.greatest_need}"
+  message: At {force.shutoff}, the plug takes {force.seat} and the packing {force.friction}. The seat takes {force.seat_load} to shut tight.
+  because: The packing and the seat load are typical figures, at the low end. The vendor has the true ones.
   source: {work: primer, at: "ch. 10, The Valve Does Not Close Properly"}
   examples:
-    holds: {valve.type: globe, valve.size: 2 in, valve.trim_size: 2 in, valve.stem_diameter: 0.375 in, valve.balanced: false, valve.flow_direction: to_open, actuator.fail_position: closed, design.shutoff_pressure: 140 psi}
+    base: plug
+    holds: {}
 
 - id: stiffness-against-slam
   topic: actuator
@@ -228,8 +244,9 @@
   because: It is the smallest typical size that has the thrust and stiffness. The vendor confirms it.
   source: {work: primer, at: "ch. 10, The Valve Does Not Close Properly"}
   examples:
-    holds: {valve.type: globe, valve.size: 2 in, valve.trim_size: 2 in, valve.stem_diameter: 0.375 in, valve.balanced: false, valve.flow_direction: to_open, actuator.fail_position: closed, design.shutoff_pressure: 140 psi, actuator.type: spring_diaphragm}
-    does_not_hold: {valve.type: globe, valve.size: 2 in, valve.trim_size: 2 in, valve.stem_diameter: 0.375 in, valve.balanced: false, valve.flow_direction: to_open, actuator.fail_position: closed, design.shutoff_pressure: 140 psi, actuator.type: piston}
+    base: plug
+    holds: {actuator.type: spring_diaphragm}
+    does_not_hold: {actuator.type: piston}
 
 - id: typical-piston
   topic: actuator
@@ -240,8 +257,9 @@
   because: It is the smallest typical size that has the thrust and stiffness. To fail safe, its spring needs the same force.
   source: {work: primer, at: "ch. 10, The Valve Does Not Close Properly"}
   examples:
-    holds: {valve.type: globe, valve.size: 2 in, valve.trim_size: 2 in, valve.stem_diameter: 0.375 in, valve.balanced: false, valve.flow_direction: to_open, actuator.fail_position: closed, design.shutoff_pressure: 140 psi, actuator.type: piston}
-    does_not_hold: {valve.type: globe, valve.size: 2 in, valve.trim_size: 2 in, valve.stem_diameter: 0.375 in, valve.balanced: false, valve.flow_direction: to_open, actuator.fail_position: closed, design.shutoff_pressure: 140 psi, actuator.type: spring_diaphragm}
+    base: plug
+    holds: {actuator.type: piston}
+    does_not_hold: {actuator.type: spring_diaphragm}
 
 - id: typical-bench-range
   topic: actuator
@@ -251,22 +269,93 @@
   because: The spring leaves enough of the air pressure, or keeps enough preload, to work the plug at its seat.
   source: {work: primer, at: "ch. 10, The Valve Does Not Close Properly"}
   examples:
-    holds: {valve.type: globe, valve.size: 2 in, valve.trim_size: 2 in, valve.stem_diameter: 0.375 in, valve.balanced: false, valve.flow_direction: to_open, actuator.fail_position: closed, design.shutoff_pressure: 140 psi}
+    base: plug
+    holds: {}
 
 - id: actuator-thrust
   topic: actuator
   severity: error
   title: Actuator can work the plug against the shut-off pressure
-  applies: [actuator.sized_here]
+  applies: [actuator.drives_plug]
   fails_when: [force.thrust < force.thrust_needed]
   yields_to: [commandment-05]
-  message: The actuator has {force.thrust} at the seat, and the plug needs {force.thrust_needed}.
+  message: The actuator has {force.thrust} at the seat, and the plug and packing need {force.thrust_needed} to work against the shut-off pressure.
   because: The drop is greatest when the valve is shut. An actuator that is sized on the flowing drop leaves it leaking, or cannot open it.
   fix: Use a larger actuator or another bench range, or add a positioner so that the whole air supply is at hand.
   source: {work: primer, at: "ch. 10, The Valve Does Not Close Properly"}
   examples:
-    fails: {valve.type: globe, valve.size: 2 in, valve.trim_size: 2 in, valve.stem_diameter: 0.375 in, valve.balanced: false, valve.flow_direction: to_open, actuator.fail_position: closed, design.shutoff_pressure: 140 psi, actuator.type: spring_diaphragm, actuator.effective_area: 100 in2, accessories.positioner: false, actuator.bench_range: 6-15 psi}
-    passes: {valve.type: globe, valve.size: 2 in, valve.trim_size: 2 in, valve.stem_diameter: 0.375 in, valve.balanced: false, valve.flow_direction: to_open, actuator.fail_position: closed, design.shutoff_pressure: 140 psi, actuator.type: spring_diaphragm, actuator.effective_area: 100 in2, accessories.positioner: true, actuator.bench_range: 6-15 psi}
+    base: sprung_plug
+    fails: {actuator.bench_range: 4-15 psi}
+    passes: {}
+
+- id: actuator-closes-plug
+  topic: actuator
+  severity: error
+  gives_way: true
+  title: Actuator can push the stem in against the pressure
+  applies: [actuator.drives_plug, not force.flow_lifts]
+  fails_when: [force.closing < force.closing_needed]
+  yields_to: [commandment-05, actuator-thrust]
+  message: The actuator closes with {force.closing}, and the packing and the pressure on the stem resist with {force.closing_needed}.
+  because: Flow-to-close helps only near the seat. Until then, the pressure in the body pushes the stem out.
+  fix: Use a larger actuator, or a bench range that leaves more force for closing.
+  source: {work: primer, at: "ch. 10, The Valve Does Not Close Properly"}
+  examples:
+    base: sprung_plug
+    fails: {valve.flow_direction: to_close, valve.packing_friction: 600 lbf, accessories.air_set_pressure: 30 psig}
+    passes: {valve.flow_direction: to_close}
+
+- id: seat-load
+  topic: actuator
+  severity: warning
+  gives_way: true
+  title: Actuator has the seat load for the leakage class
+  applies: [actuator.drives_plug, {any: [valve.leakage_class != I, valve.seat_load is given]}]
+  fails_when: [force.closing < force.seating_needed]
+  yields_to: [commandment-05, actuator-thrust, actuator-closes-plug]
+  message: The actuator closes with {force.closing}, but it needs {force.seating_needed} to shut tight, of which {force.seat_load} is seat load.
+  because: A plug that only touches its seat leaks. The tighter the class, the harder it must be pressed.
+  fix: Use a larger actuator or a stronger spring. If the vendor needs less seat load, enter it as valve.seat_load.
+  source: [{work: primer, at: "ch. 10, The Valve Does Not Close Properly"}, {work: valvewise, at: "makers' usual seat loads, which are unverified"}]
+  examples:
+    base: sprung_plug
+    fails: {valve.leakage_class: IV}
+    passes: {valve.leakage_class: IV, actuator.bench_range: 9-15 psi}
+
+- id: actuator-strokes
+  topic: actuator
+  severity: warning
+  gives_way: true
+  raised: [{to: error, when: {any: [force.reachable_travel < range.peak_travel, actuator.fail_position == open]}}]
+  title: Air can compress the spring over the whole stroke
+  applies: [service.actuated, {any: [actuator.type == spring_diaphragm, actuator.bench_range is given]}]
+  fails_when: [force.air_high < limit.stroke_share * signal.bench_top]
+  yields_to: [actuator-thrust, positioner-required, actuator-has-air]
+  message: The actuator gets {force.air_high} of air, and its spring needs {signal.bench_top}, so it makes only {force.reachable_travel} of its stroke.
+  because: A stronger spring seats the plug harder, but the air must still compress it all the way.
+  fix: Raise the air set or the supply, within what the actuator stands, or use a larger actuator with a lighter spring.
+  source: {work: primer, at: "ch. 10, The Valve Does Not Close Properly"}
+  examples:
+    base: sprung_plug
+    fails: {actuator.bench_range: 6-21 psi}
+    passes: {actuator.bench_range: 6-20 psi}
+
+- id: actuator-reaches-fail-position
+  topic: actuator
+  severity: error
+  gives_way: true
+  title: Spring or stored energy can drive the plug to its fail position
+  applies: [actuator.drives_plug, actuator.fail_position in open | closed]
+  fails_when: [force.fail_thrust < force.fail_thrust_needed]
+  yields_to: [commandment-05, actuator-thrust, actuator-closes-plug, fail-safe-device]
+  message: On loss of air or power the actuator has {force.fail_thrust}, and it needs {force.fail_thrust_needed} to fail {actuator.fail_position}.
+  because: A spring is weakest at the end of its fail stroke. A valve that stalls there is not in its safe position.
+  fix: Use a stronger spring or a larger actuator, or a packing of less friction.
+  source: [{work: primer, at: ch. 7}, {work: primer, at: "ch. 10, The Valve Does Not Close Properly"}]
+  examples:
+    base: sprung_plug
+    fails: {actuator.fail_position: open, actuator.bench_range: 3-7 psi, valve.packing_friction: 410 lbf}
+    passes: {actuator.fail_position: open, actuator.bench_range: 3-7 psi, valve.packing_friction: 390 lbf}
 
 - id: actuator-stiffness
   topic: actuator
@@ -291,8 +380,8 @@
   fails_when:
     any:
       - installation.air_supply == none
-      - stated: [actuator.supply_min < actuator.min_pressure]
-  message: The air supply is absent, or below what the actuator needs.
+      - [force.air_supply < actuator.min_pressure, actuator.min_pressure is given]
+  message: The air supply is absent, or what reaches the actuator is below the least that it needs.
   because: The actuator cannot stroke the valve without it.
   fix: Provide the air, or use a larger or an electric actuator.
   source: {work: primer, at: ch. 3 and 18}
@@ -304,12 +393,12 @@
   topic: actuator
   severity: warning
   title: Actuator can stand the air supply
-  applies: [actuator.supply_max is given, accessories.air_set_pressure is not given]
-  fails_when: [actuator.supply_max > actuator.max_pressure]
-  message: The supply can reach {actuator.supply_max}, and the actuator is made for {actuator.max_pressure}.
-  because: With no regulator, the full supply reaches the diaphragm or the piston.
-  fix: Fit an air set, and state its pressure.
-  source: {work: primer, at: Fig. 10-1; ch. 11}
+  applies: [force.air_most is given, {any: [actuator.type is not given, actuator.pneumatic]}]
+  fails_when: [force.air_most > actuator.max_pressure]
+  message: The air at the actuator can reach {force.air_most}, and the actuator is made for {actuator.max_pressure}.
+  because: A positioner or a solenoid passes whatever the regulator does, and with no regulator the whole supply.
+  fix: Fit an air set, set it within the actuator's limit, and state its pressure.
+  source: [{work: primer, at: ch. 11}, {work: valvewise, at: a check of consistency}]
   examples:
     fails: {actuator.supply_max: 100 psig, actuator.max_pressure: 60 psig}
     passes: {actuator.supply_max: 50 psig, actuator.max_pressure: 60 psig}

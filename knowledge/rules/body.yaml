@@ -88,15 +88,20 @@
 
 - id: wet-steam-body
   topic: materials
-  severity: warning
+  severity: advice
+  raised: [{to: warning, when: [fluid.traits has wet_steam]}]
   title: Body resists wet steam
-  applies: [fluid.traits has wet_steam]
-  fails_when: [body.family in carbon_steel | low_temperature_steel]
+  applies: {any: [fluid.traits has wet_steam, service.saturated_steam]}
+  fails_when:
+    - body.family in carbon_steel | low_temperature_steel
+    - any: [valve.seat_ring_gasket is not given, not valve.seat_ring_gasket]
   yields_to: [commandment-10]
-  message: The body is {valve.body_material}, a carbon steel, in wet steam.
-  because: The water in the steam cuts carbon steel away beneath the seat ring.
+  message: The body is {valve.body_material}, a carbon steel, in steam that is wet or near saturation.
+  because: The water in the steam, or that forms while the line stands idle, cuts carbon steel away beneath the seat ring.
   fix: Use a chrome-moly or stainless body, or at least a gasket under the seat ring.
   source: {work: primer, at: "ch. 3; ch. 13, Erosion by Wet Steam"}
+  dissent:
+    - {source: {work: basics, at: "sect. 3, Materials of construction"}, says: Carbon steel serves for saturated steam.}
   examples:
     fails: {fluid.traits: [wet_steam], valve.body_material: WCB}
     passes: {fluid.traits: [wet_steam], valve.body_material: WC6}
@@ -106,7 +111,7 @@
   severity: warning
   title: Body resists a corrosive or sanitary fluid
   applies: [fluid.traits has corrosive | sanitary]
-  fails_when: [body.family in carbon_steel | low_temperature_steel | cast_iron | bronze, valve.liner_material is not given]
+  fails_when: [body.family in carbon_steel | low_temperature_steel | cast_iron | bronze, not body.lined]
   message: An unlined {valve.body_material} body holds a corrosive or sanitary fluid.
   because: Carbon steel, iron and bronze are for fluids that do not attack them.
   fix: Use stainless steel, an alloy or a lining, chosen from a corrosion table. Valvewise does not check the grade against the fluid.
@@ -118,16 +123,14 @@
 - id: body-suits-heat
   topic: materials
   severity: warning
+  raised: [{to: error, when: [body.hot_limit_is_firm, body.family in cast_iron | bronze]}]
   title: Body material suits the temperature
-  fails_when:
-    any:
-      - [range.highest_temperature > limit.carbon_steel_temperature, body.family in carbon_steel | low_temperature_steel]
-      - [range.highest_temperature > limit.chrome_moly_temperature, body.family == chrome_moly]
+  fails_when: [range.highest_temperature > body.hot_limit]
   yields_to: [body-too-hot]
-  message: A {valve.body_material} body must stand {range.highest_temperature}.
-  because: It still has a rating there, but weakens with long exposure.
-  fix: Use chrome-moly in place of carbon steel, or stainless steel in place of chrome-moly.
-  source: {work: basics, at: "sect. 3, Materials of construction"}
+  message: A {valve.body_material} body serves up to {body.hot_limit}, and must stand {range.highest_temperature}.
+  because: Beyond its limit a grade weakens or embrittles with long exposure, even where its table still gives a rating.
+  fix: Use steel in place of iron, chrome-moly in place of carbon steel, or stainless steel in place of chrome-moly.
+  source: [{work: basics, at: "sect. 3, Materials of construction"}, {work: asme_b16_34, at: notes to the material groups}]
   examples:
     fails: {valve.body_material: WCB, design.temperature: 450 degC}
     passes: {valve.body_material: WC6, design.temperature: 450 degC}
@@ -228,7 +231,7 @@
   priority: 2
   when:
     - valve.type in butterfly | high_performance_butterfly | butterfly_check
-    - any: [fluid.traits is not given, not service.hazardous]
+    - any: [service.hazardous is not given, not service.hazardous]
     - any: [installation.fire_hazard is not given, not installation.fire_hazard]
   because: A flangeless body is the lightest and cheapest, where neither the fluid nor a fire makes its long tie rods a risk.
   source: [{work: basics, at: question 14}, {work: primer, at: "ch. 17, no. 6"}]

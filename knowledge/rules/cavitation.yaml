@@ -73,7 +73,7 @@
   message: The liquid flashes in a {valve.type} body.
   because: The fast mixture of vapour and drops scours any wall that turns it. An angle body sends it straight out.
   fix: Consider an angle valve, flow-to-close, that discharges into the vessel. Otherwise use a larger body in an erosion-resistant alloy.
-  source: [{work: primer, at: ch. 3}, {work: basics, at: "sect. 2, Flashing"}, {work: ips, at: sect. 7.2}]
+  source: [{work: primer, at: ch. 3}, {work: basics, at: "sect. 2, Flashing"}]
   examples:
     base: flashing
     fails: {valve.type: globe}

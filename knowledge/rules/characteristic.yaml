@@ -99,7 +99,7 @@
   severity: warning
   title: Linear trim is not used where the system calls for equal percentage
   applies: [service.throttling, valve.travel_table is not given, valve.characteristic == linear]
-  fails_when: [choice.characteristic == equal_percentage]
+  fails_when: [choice.characteristic == equal_percentage, range.flow_spread > limit.steady_flow]
   yields_to: [least-travel, rangeability, choked-cavitation, damaging-cavitation, outlet-below-inlet]
   message: The trim is linear, but this service calls for equal percentage.
   because: Installed, a linear valve whose drop falls with flow acts like a quick-opening one, and the loop is unstable at low flow.

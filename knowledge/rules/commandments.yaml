@@ -69,6 +69,20 @@
     holds: {actuator.type: spring_diaphragm, accessories.transducer: true}
     does_not_hold: {actuator.type: electric}
 
+- id: transducer-fitted
+  topic: positioner
+  gives_way: true
+  title: A transducer is fitted
+  concludes: actuator.has_transducer
+  when:
+    any:
+      - stated: [accessories.transducer]
+      - accessories.transducer_output is given
+      - [accessories.transducer is not given, accessories.transducer_on_valve is given]
+  because: A sheet that gives a transducer's range or its place has one.
+  source: {work: primer, at: ch. 9}
+  examples: {holds: {accessories.transducer_output: 3-15 psi}, does_not_hold: {}}
+
 - id: commandment-05
   topic: positioner
   severity: error
@@ -139,7 +153,11 @@
   severity: error
   title: Throttling globe on a spring-diaphragm actuator flows to open
   applies: [valve.type == globe, actuator.type == spring_diaphragm]
-  fails_when: [valve.flow_direction == to_close, service.throttling, valve.trim != small_flow]
+  fails_when:
+    - valve.flow_direction == to_close
+    - service.throttling
+    - valve.trim != small_flow
+    - any: [valve.balanced is not given, not valve.balanced]
   message: A single-seated globe throttles flow-to-close on a spring-diaphragm actuator.
   because: Near the seat, the flow pulls the plug in faster than a spring can resist, so the plug slams shut.
   fix: Turn the valve to flow-to-open, or use a stiffer actuator such as a piston.
@@ -153,11 +171,13 @@
   severity: error
   title: Body material resists condensate
   applies: [service.condensate]
-  fails_when: [body.family in carbon_steel | low_temperature_steel]
+  fails_when:
+    - body.family in carbon_steel | low_temperature_steel
+    - any: [valve.seat_ring_gasket is not given, not valve.seat_ring_gasket]
   message: The body is {valve.body_material}, a carbon steel, in condensate service.
   because: Saturated water cuts carbon steel away beneath the seat ring.
-  fix: Use a chrome-moly (WC6, WC9) or stainless body.
-  source: [{work: primer, at: "ch. 17, no. 10"}, {work: primer, at: ch. 3}]
+  fix: Use a chrome-moly (WC6, WC9) or stainless body. Carbon steel will do if there is a gasket under the seat ring; say so in valve.seat_ring_gasket.
+  source: [{work: primer, at: "ch. 17, no. 10"}, {work: primer, at: "ch. 3; ch. 13, Erosion by Wet Steam"}]
   examples:
     fails: {fluid.traits: [condensate], valve.body_material: WCB}
     passes: {fluid.traits: [condensate], valve.body_material: CF8M}
@@ -191,13 +211,16 @@
 
 - id: commandment-13
   topic: noise
-  severity: error
+  severity: advice
+  raised:
+    - {to: warning, when: {any: [sizing.outlet_mach > limit.low_noise_outlet_mach, sizing.phase not in gas | steam]}}
+    - {to: error, when: [sizing.outlet_mach > limit.greatest_low_noise_mach]}
   selection: excludes
   title: Outlet is slow enough for low-noise trim
   applies: [valve.trim == low_noise, sizing.flowing]
   fails_when: [sizing.outlet_velocity > limit.low_noise_outlet_velocity]
   message: The outlet velocity is {sizing.outlet_velocity}, against a limit of {limit.low_noise_outlet_velocity} with low-noise trim.
-  because: A fast outlet makes noise of its own in the pipe, and undoes what the trim has gained.
+  because: A fast outlet makes noise of its own in the pipe, and undoes what the trim has gained. The figure stands for Mach 0.2 in air or steam, so it matters less in a light gas.
   fix: Use a larger body, or one with an enlarged outlet.
   source: [{work: primer, at: "ch. 17, no. 13"}, {work: primer, at: "ch. 14, note to Fig. 14-2"}]
   dissent:
@@ -210,6 +233,7 @@
 - id: commandment-14
   topic: actuator
   severity: error
+  stage: site
   title: Heavy horizontal actuator is supported
   applies: [actuator.mounting == horizontal, actuator.heavy]
   fails_when: [not actuator.supported]

@@ -241,3 +241,51 @@
   examples:
     fails: {conditions.max.inlet_pressure: 10 barg, conditions.max.outlet_pressure: 2 barg, design.shutoff_pressure: 5 bar}
     passes: {conditions.max.inlet_pressure: 10 barg, conditions.max.outlet_pressure: 2 barg, design.shutoff_pressure: 10 bar}
+
+- id: shutoff-covers-inlet-pressure
+  topic: data
+  severity: warning
+  gives_way: true
+  title: Shut-off pressure covers the inlet pressure
+  applies: [design.shutoff_pressure is given]
+  fails_when: [design.shutoff_pressure < limit.shutoff_share * range.peak_inlet_pressure]
+  yields_to: [shutoff-covers-operating-drop]
+  message: The shut-off pressure is only {design.shutoff_pressure}, but the inlet reaches {range.peak_inlet_pressure}.
+  because: With the valve shut and its outlet drained, the whole inlet pressure is across it. An actuator that is sized on less leaves it leaking.
+  fix: State the highest inlet pressure as the shut-off pressure. If the outlet can never be empty, waive this check and say why.
+  source: {work: primer, at: "ch. 10, The Valve Does Not Close Properly"}
+  examples:
+    fails: {conditions.max.inlet_pressure: 10 barg, design.shutoff_pressure: 9.6 bar}
+    passes: {conditions.max.inlet_pressure: 10 barg, design.shutoff_pressure: 9.8 bar}
+
+- id: shutoff-within-design-pressure
+  topic: data
+  severity: warning
+  gives_way: true
+  title: Shut-off pressure is within the design pressure
+  applies: [design.shutoff_pressure is given]
+  fails_when: [design.shutoff_pressure > limit.rating_agreement * absolute(design.pressure)]
+  message: The valve must shut against {design.shutoff_pressure}, but its design pressure is only {design.pressure}.
+  because: The body holds whatever the plug shuts against, and its class is checked on the design pressure.
+  fix: Raise the design pressure and check the class again, or correct the shut-off pressure.
+  source: {work: valvewise, at: a check of consistency}
+  examples:
+    fails: {design.pressure: 10 barg, design.shutoff_pressure: 11.5 bar}
+    passes: {design.pressure: 10 barg, design.shutoff_pressure: 11 bar}
+
+- id: pumped-drop-falls-with-flow
+  topic: data
+  severity: warning
+  gives_way: true
+  title: Drop in a pumped line does not rise with the flow
+  applies: [service.liquid, service.throttling, range.drop_growth is given, {any: [system.pumped, system.pump_curve is given]}]
+  fails_when: [range.drop_growth > limit.drop_growth]
+  yields_to: [flows-in-order, outlet-below-inlet]
+  message: "The drop rises with the flow: at the greatest flow it is {range.drop_growth} of that at the least."
+  because: A pump gives less head as the flow rises, and the pipe takes more, so the valve is left with less. A maximum case with the greatest drop gives too small a Cv.
+  fix: Check whether the pressures of the cases are swapped. If the pump's speed varies, waive this check.
+  source: {work: primer, at: "ch. 5, What Are the Right Flow Conditions?; ch. 8"}
+  examples:
+    base: water_range
+    fails: {system.pumped: true, conditions.max.outlet_pressure: 4.85 barg}
+    passes: {system.pumped: true, conditions.max.outlet_pressure: 4.95 barg}

@@ -159,13 +159,20 @@
 
 - id: fail-position
   topic: fail_safe
-  severity: error
+  severity: warning
+  raised:
+    - to: error
+      when:
+        any:
+          - requirements.fail_position is given
+          - application in burner_fuel | reboiler_steam | heating_medium | heater_feed | cooling_water | coolant
+          - application in reflux | reflux_drum_vapor | pump_minimum_flow | compressor_bypass | steam_tracing
   title: Valve fails to the safe position
   applies: [service.actuated]
   fails_when: [actuator.fail_position != choice.fail_position]
   message: The valve fails {actuator.fail_position}, but this service should fail {choice.fail_position}.
   because: When the air or the signal is lost, the valve must go where pressure and temperature cannot rise.
-  fix: Specify fail-{choice.fail_position}. If the hazard review chose otherwise, enter that as requirements.fail_position.
+  fix: Specify fail-{choice.fail_position}, or settle it with the process engineers and enter their choice as requirements.fail_position.
   source: [{work: primer, at: ch. 7}, {work: fundamentals, at: Safety Requirements}]
   examples:
     fails: {application: burner_fuel, actuator.fail_position: open}
@@ -243,19 +250,18 @@
 
 - id: relief-for-open-valve
   topic: fail_safe
-  severity: error
-  title: Downstream side can take a reducing valve that fails open
-  applies:
-    - any: [{stated: [application == pressure_letdown]}, {stated: [loop == pressure]}]
-    - actuator.fail_position != closed
+  severity: warning
+  raised: [{to: error, when: [actuator.fail_position != closed]}]
+  title: Downstream side can take the wide-open valve
+  applies: {any: [[service.actuated, actuator.fail_position != closed], {stated: [not installation.relief_covers_open_valve]}]}
   fails_when: [not installation.relief_covers_open_valve]
-  message: This pressure valve can fail open, and the downstream side cannot take its full flow.
-  because: Wide open, it passes far more than its normal flow, and can overpressure what follows.
-  fix: Size the relief valve for the rated Cv, or fail the valve closed.
-  source: {work: primer, at: ch. 7 and 4}
+  message: The downstream side cannot take the flow of this valve wide open, and has no relief for it.
+  because: A failure of the air or of the controller can open it fully. It then passes far more than its normal flow, and can overpressure what follows.
+  fix: Size the relief valve for the rated Cv, or limit the valve's travel.
+  source: {work: primer, at: "ch. 7 and 4; ch. 5, What Are the Right Flow Conditions?"}
   examples:
-    fails: {loop: pressure, actuator.fail_position: open, installation.relief_covers_open_valve: false}
-    passes: {loop: pressure, actuator.fail_position: open, installation.relief_covers_open_valve: true}
+    fails: {actuator.fail_position: open, installation.relief_covers_open_valve: false}
+    passes: {actuator.fail_position: open, installation.relief_covers_open_valve: true}
 
 - id: trapped-liquid-relief
   topic: fail_safe
@@ -263,7 +269,7 @@
   title: Liquid that a shut valve traps can expand
   applies:
     - sizing.phase == liquid
-    - any: [{stated: [application == heating_medium]}, valve.bonnet == bellows]
+    - any: [{stated: [application == heating_medium]}, valve.bonnet == bellows, {stated: [not installation.trapped_liquid_relieved]}]
   fails_when: [not installation.trapped_liquid_relieved]
   message: The shut valve can trap liquid that has no relief.
   because: Trapped liquid that warms up reaches a pressure that bursts a bellows or a joint.

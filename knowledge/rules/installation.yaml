@@ -54,6 +54,7 @@
 - id: straight-run-after-rotary-valve
   topic: piping
   severity: warning
+  stage: site
   title: Straight pipe follows a butterfly or ball valve
   applies: [service.throttling, valve.type in butterfly | high_performance_butterfly | ball | segmented_ball]
   fails_when: [pipe.straight_diameters < limit.straight_diameters]
@@ -128,12 +129,13 @@
 
 - id: flow-arrow
   topic: installation
-  severity: error
+  severity: warning
   title: Valve is fitted the right way round
   applies:
     any:
       - body.directional
       - duty == check
+      - stated: [not installation.flow_arrow_checked]
   fails_when: [not installation.flow_arrow_checked]
   message: The valve has not been found to match its flow arrow.
   because: Reversed, it has another capacity and other stem forces than those that it was chosen for.
@@ -239,6 +241,7 @@
 - id: stem-upright
   topic: installation
   severity: advice
+  stage: site
   title: Sliding stem stands upright
   applies: [service.actuated, valve.type in globe | cage_globe | double_seat_globe | three_way]
   fails_when: [actuator.mounting == horizontal]

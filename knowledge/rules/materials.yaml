@@ -38,14 +38,17 @@
 
 - id: class-vi-needs-soft-seat
   topic: leakage
-  severity: error
+  severity: warning
+  raised: [{to: error, when: {any: [valve.type is not given, valve.type not in high_performance_butterfly | ball]}}]
   title: Class VI leakage has a soft seat
   applies: [valve.leakage_class == VI]
-  fails_when: [valve.seat == metal]
+  fails_when: [not seat.is_soft]
   message: Class VI leakage is asked of a metal seat.
   because: Drip-tight shut-off needs a soft seal. A single metal seat gives Class IV, or Class V when it is lapped.
   fix: Specify Class IV or V, or a soft seat if the temperature allows one.
   source: {work: primer, at: ch. 15}
+  dissent:
+    - {source: {work: basics, at: "sect. 1, Butterfly Valves"}, says: Some high-performance butterflies are offered to Class VI.}
   examples:
     fails: {valve.leakage_class: VI, valve.seat: metal}
     passes: {valve.leakage_class: VI, valve.seat: ptfe}
@@ -133,28 +136,41 @@
 
 - id: trim-temperature
   topic: materials
-  severity: error
-  title: Hardened trim is within its temperature
-  applies: [trim.family in hardened_440c | hardened_17_4ph]
-  fails_when:
-    any:
-      - range.highest_temperature > limit.temperature_440c
-      - [range.highest_temperature > limit.temperature_17_4ph, trim.family == hardened_17_4ph]
-  message: Trim of {valve.trim_material} must stand {range.highest_temperature}.
-  because: Hardened steel tempers in such heat, and loses the hardness that it was chosen for.
-  fix: Use Stellite-faced trim.
+  severity: warning
+  raised: [{to: error, when: [trim.hot_limit_is_firm]}]
+  title: Trim, stem, guide and lining are within their temperature
+  applies: {any: [valve.type is not given, body.motion != flexing]}
+  fails_when: [range.highest_temperature > trim.hot_limit]
+  message: The {trim.hot_part} serves up to {trim.hot_limit}, and must stand {range.highest_temperature}.
+  because: In such heat a plastic creeps, and a hardened steel tempers and loses the hardness that it was chosen for.
+  fix: Use a grade that stands this temperature, such as 316 faced with Stellite.
   source: {work: primer, at: ch. 13 and 15}
   examples:
     fails: {valve.trim_material: 17-4PH, design.temperature: 410 degC}
     passes: {valve.trim_material: 440C, design.temperature: 410 degC}
+
+- id: trim-too-cold
+  topic: materials
+  severity: warning
+  gives_way: true
+  title: Trim, stem, guide and lining stay tough at the lowest temperature
+  applies: [range.lowest_temperature < limit.frost, {any: [valve.type is not given, body.motion != flexing]}]
+  fails_when: [range.lowest_temperature < trim.cold_limit]
+  message: The {trim.cold_part} serves down to {trim.cold_limit}, and can be as cold as {range.lowest_temperature}.
+  because: Hardened and martensitic steels turn brittle in the cold, as the body would.
+  fix: Use 316, faced with Stellite if it must be hard.
+  source: [{work: basics, at: question 11}, {work: valvewise, at: makers' published limits}]
+  examples:
+    fails: {valve.trim_material: 440C, conditions.max.temperature: -40 degC}
+    passes: {valve.trim_material: 316 SS, conditions.max.temperature: -40 degC}
 
 - id: hardened-trim-cracks
   topic: materials
   severity: error
   title: Hardened steel is kept from sour or caustic service
   applies: [fluid.traits has sour | caustic]
-  fails_when: [trim.family in hardened_440c | hardened_17_4ph]
-  message: Trim of {valve.trim_material} is used in sour or caustic service.
+  fails_when: [trim.has_hardened_steel]
+  message: The {trim.hardened_part} is hardened steel, in sour or caustic service.
   because: Steel harder than 35 Rockwell C cracks under stress in such fluids.
   fix: Use 316 or a cobalt alloy. For sour service, specify every wetted part to NACE MR0175.
   source: [{work: primer, at: "ch. 13, Erosion by Wet Steam"}, {work: basics, at: "sect. 3, Materials of construction"}]
@@ -165,14 +181,11 @@
 - id: guide-material
   topic: materials
   severity: advice
-  title: Guide suits the drop and the temperature
+  title: Guide suits the drop
   applies: [valve.guide_material is given]
-  fails_when:
-    any:
-      - [range.peak_drop > limit.stainless_seat_drop, trim.guide_family == austenitic]
-      - [range.highest_temperature > limit.ptfe_temperature, trim.guide_family == ptfe]
-  message: A guide of {valve.guide_material} is too soft for this service.
-  because: 316 galls on 316 under a heavy side load, and a PTFE bushing creeps when hot.
+  fails_when: [range.peak_drop > limit.stainless_seat_drop, trim.guide_family == austenitic]
+  message: A guide of {valve.guide_material} is too soft for a drop of {range.peak_drop}.
+  because: 316 galls on 316 under a heavy side load.
   fix: Use a 440C or cobalt alloy guide, or graphite in a rotary valve.
   source: {work: primer, at: ch. 13}
   examples:

@@ -32,8 +32,8 @@
   message: The predicted noise is {sizing.noise}, against an allowable {site.noise_limit}.
   because: Beyond the allowable level, people cannot work near the valve for a whole shift.
   fix: >-
-    Pipe insulation gains 5 to 10 dB, and a wall twice as thick about 6 dB. For more, a restrictor downstream gains 15
-    to 20 dB, and low-noise trim 15 to 30 dB.
+    Pipe insulation gains 5 to 10 dB, and a wall twice as thick about 6 dB. A silencer gains about 10 dB downstream, or
+    20 dB on both sides. A restrictor downstream gains 15 to 20 dB, and low-noise trim 15 to 30 dB.
   source: {work: primer, at: "ch. 14, Methods of Aerodynamic Valve Noise Reduction"}
   examples:
     base: air
@@ -94,3 +94,42 @@
     base: water
     fails: {conditions.max.flow: 170 m3/h}
     passes: {conditions.max.flow: 160 m3/h}
+
+- id: flashing-outlet-velocity
+  topic: sizing
+  severity: warning
+  gives_way: true
+  selection: counts
+  title: Flashing or two-phase flow leaves the body slowly enough
+  applies: [sizing.flowing, {any: [sizing.flashing, sizing.phase == two_phase]}]
+  fails_when: [sizing.outlet_velocity > limit.flashing_velocity]
+  yields_to: [body-passes-flow]
+  message: The mixture of liquid and vapour would leave the {valve.size} body at {sizing.outlet_velocity}.
+  because: Vapour takes far more room than its liquid. In a small outlet it chokes, and drives the drops against the wall.
+  fix: Use a larger body with reduced trim, and a larger outlet pipe, or discharge straight into the vessel.
+  source: [{work: basics, at: "sect. 2, Flashing"}, {work: primer, at: "ch. 5, What Size Valve to Choose"}, {work: fundamentals, at: Operating Conditions}]
+  examples:
+    base: flashing
+    fails: {fluid.name: water, conditions.max.temperature: 179.9 degC, valve.size: 1 in}
+    passes: {fluid.name: water, conditions.max.temperature: 179.9 degC, valve.size: 2 in}
+
+- id: line-velocity
+  topic: piping
+  severity: advice
+  gives_way: true
+  title: Velocity in the line is a usual one
+  applies: [sizing.flowing, sizing.phase != two_phase]
+  fails_when:
+    any:
+      - [sizing.line_velocity > limit.liquid_line_velocity, sizing.phase == liquid]
+      - [sizing.inlet_velocity > limit.gas_line_velocity, sizing.phase != liquid]
+      - [sizing.line_velocity > limit.noise_method_mach * sizing.speed_of_sound, sizing.phase != liquid]
+  yields_to: [body-passes-flow, outlet-sonic, outlet-mach, liquid-outlet-velocity]
+  message: The velocity in the line reaches {sizing.line_velocity}.
+  because: Lines are seldom run so fast. The line is too small, or its size or the flow is wrong on the sheet.
+  fix: Check the line size, and the flow and its unit. After a large drop, a gas needs a larger outlet pipe.
+  source: [{work: basics, at: question 9 and tip 9}, {work: primer, at: "ch. 5, What Are the Right Flow Conditions?"}]
+  examples:
+    base: water
+    fails: {conditions.max.flow: 80 m3/h}
+    passes: {conditions.max.flow: 77 m3/h}

@@ -35,7 +35,7 @@
       - service.freezes_packing
       - range.stated_temperature > limit.carbon_steel_temperature
   because: A long, bare bonnet keeps the packing near the temperature of the air.
-  source: [{work: fundamentals, at: the ammonia example}, {work: primer, at: ch. 11}]
+  source: [{work: fundamentals, at: the ammonia example}, {work: primer, at: ch. 11}, {work: valvewise, at: the limit for heat}]
   examples:
     holds: {fluid.phase: gas, fluid.traits: [], design.temperature: -100 degC}
     does_not_hold: {fluid.phase: gas, fluid.traits: [], design.temperature: 50 degC}
@@ -75,6 +75,7 @@
     any:
       - range.stated_temperature > limit.ptfe_temperature
       - [service.steam, {any: [fluid.traits is not given, fluid.traits lacks sanitary]}]
+      - stated: [requirements.fire_safe]
       - stated: [installation.fire_hazard, fluid.traits has flammable]
   because: Graphite does not swell, creep or burn away in heat, though it has more friction.
   source: [{work: primer, at: "ch. 14, Avoidance of Leaky Valve Stem Packings"}, {work: basics, at: "question 17, Fire-Safe or Not"}]
@@ -118,23 +119,28 @@
 
 - id: packing-temperature
   topic: packing
-  severity: error
+  severity: warning
+  raised: [{to: error, when: [valve.bonnet == standard]}]
   title: PTFE packing is within its temperature
-  applies: [valve.packing == ptfe, valve.bonnet == standard]
-  fails_when: [range.highest_temperature > limit.ptfe_temperature]
-  message: PTFE packing in a standard bonnet must stand {range.highest_temperature}.
+  applies: [valve.packing == ptfe]
+  fails_when:
+    any:
+      - [range.highest_temperature > limit.ptfe_temperature, valve.bonnet != extension]
+      - [range.highest_temperature > limit.carbon_steel_temperature, valve.bonnet == extension]
+  message: PTFE packing in a {valve.bonnet} bonnet must stand {range.highest_temperature}.
   because: PTFE swells and extrudes in such heat, and leaks once it has cooled.
-  fix: Use graphite packing, or an extension bonnet.
-  source: {work: primer, at: "ch. 14, Avoidance of Leaky Valve Stem Packings; ch. 15"}
+  fix: Use graphite packing. In moderate heat an extension bonnet will do.
+  source: [{work: primer, at: "ch. 14, Avoidance of Leaky Valve Stem Packings"}, {work: valvewise, at: "the limit that the Primer, ch. 15, gives for PTFE seats, and that for an extension bonnet"}]
   examples:
     fails: {valve.packing: ptfe, valve.bonnet: standard, design.temperature: 240 degC}
     passes: {valve.packing: ptfe, valve.bonnet: standard, design.temperature: 230 degC}
 
 - id: cold-bonnet
   topic: packing
-  severity: warning
+  severity: advice
+  raised: [{to: warning, when: [service.cryogenic]}]
   title: Cold valve has a long bonnet
-  applies: [service.freezes_packing, body.packed]
+  applies: [{any: [range.operating_cold < limit.sub_zero, service.cryogenic]}, body.packed]
   fails_when: [valve.bonnet == standard]
   message: A standard bonnet is used at {range.stated_cold}.
   because: The packing box ices up, and the stem drags the ice through the packing.
@@ -147,6 +153,7 @@
 - id: stem-is-sealed
   topic: packing
   severity: advice
+  raised: [{to: warning, when: [requirements.no_stem_leakage]}]
   title: Toxic fluid has a sealed stem
   applies: [service.sealed_stem, body.packed]
   fails_when: [valve.bonnet != bellows]
@@ -172,6 +179,22 @@
     fails: {valve.bonnet: bellows, valve.bellows_backup: false}
     passes: {valve.bonnet: bellows, valve.bellows_backup: true}
 
+- id: lined-body-second-seal
+  topic: packing
+  severity: advice
+  gives_way: true
+  title: Lined valve on a harmful fluid has a second stem seal
+  applies: [body.lined, body.motion == plug, fluid.traits has toxic | corrosive]
+  fails_when: [not valve.bellows_backup]
+  yields_to: [bellows-backup]
+  message: This lined valve has no second stem seal and telltale.
+  because: Its first seal is of plastic, which tires, and which lets a gas such as chlorine through.
+  fix: Add a back-up packing, with a telltale between the two seals.
+  source: {work: primer, at: ch. 3}
+  examples:
+    fails: {valve.type: globe, valve.liner_material: PFA, fluid.traits: [corrosive], valve.bellows_backup: false}
+    passes: {valve.type: globe, valve.liner_material: PFA, fluid.traits: [corrosive], valve.bellows_backup: true}
+
 - id: bellows-fatigue
   topic: packing
   severity: warning
@@ -181,10 +204,11 @@
     any:
       - installation.cycles_per_day > limit.bellows_strokes
       - installation.pulsating_flow
-  message: Frequent strokes or a pulsating flow will fatigue the bellows.
+      - installation.loop_cycling
+  message: Frequent strokes, a cycling loop or a pulsating flow will fatigue the bellows.
   because: A bellows is good for about 100,000 full strokes, and pressure pulses flex it too.
   fix: Plan to replace it, or fit a pulsation damper; or use a diaphragm valve.
   source: {work: primer, at: "ch. 14, Fatigue"}
   examples:
-    fails: {valve.bonnet: bellows, installation.cycles_per_day: 288, installation.pulsating_flow: false}
-    passes: {valve.bonnet: bellows, installation.cycles_per_day: 2, installation.pulsating_flow: false}
+    fails: {valve.bonnet: bellows, installation.cycles_per_day: 288, installation.pulsating_flow: false, installation.loop_cycling: false}
+    passes: {valve.bonnet: bellows, installation.cycles_per_day: 2, installation.pulsating_flow: false, installation.loop_cycling: false}

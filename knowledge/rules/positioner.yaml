@@ -50,12 +50,8 @@
   title: A positioner is required
   concludes: need.positioner
   explains: true
-  when:
-    any:
-      - stated: [requirements.fast_stroke]
-      - stated: [accessories.booster]
-      - stated: [requirements.diagnostics]
-  because: A booster needs one to overcome dead band, and only a smart positioner gives diagnostics.
+  when: {stated: [requirements.diagnostics]}
+  because: Only a smart positioner gives diagnostics.
   source: {work: primer, at: "ch. 9, When to Use Valve Positioners; Smart Positioners"}
   examples:
     holds: {requirements.diagnostics: true}
@@ -100,9 +96,11 @@
   explains: true
   when:
     any:
-      - stated: [range.turndown > limit.wide_range]
+      - [range.turndown > limit.wide_range, range.has_min_case]
+      - stated: [requirements.fast_stroke]
+      - stated: [accessories.booster]
       - stated: [requirements.precise_control]
-  because: The valve must be placed precisely, or over a wide range.
+  because: The valve must be placed precisely or quickly, or over a wide range.
   source: {work: basics, at: "sect. 1, Valve Positioner"}
   examples:
     holds: {requirements.precise_control: true}
@@ -113,10 +111,7 @@
   title: A positioner is advised
   concludes: need.positioner_advised
   explains: true
-  when:
-    any:
-      - stated: [accessories.transducer]
-      - accessories.transducer_output is given
+  when: [actuator.has_transducer]
   because: A transducer alone never vents the diaphragm fully, which robs the seat of force.
   source: {work: basics, at: tip 11}
   examples:
@@ -162,8 +157,9 @@
   because: On a plain signal, no typical spring actuator has the thrust and stiffness that this valve needs.
   source: [{work: primer, at: "ch. 10, The Valve Does Not Close Properly"}, {work: basics, at: "sect. 1, Valve Positioner"}]
   examples:
-    holds: {valve.type: globe, valve.size: 2 in, valve.trim_size: 2 in, valve.stem_diameter: 0.375 in, valve.balanced: false, valve.flow_direction: to_open, actuator.fail_position: closed, design.shutoff_pressure: 700 psi, actuator.type: spring_diaphragm}
-    does_not_hold: {valve.type: globe, valve.size: 2 in, valve.trim_size: 2 in, valve.stem_diameter: 0.375 in, valve.balanced: false, valve.flow_direction: to_open, actuator.fail_position: closed, design.shutoff_pressure: 140 psi, actuator.type: spring_diaphragm}
+    base: plug
+    holds: {design.shutoff_pressure: 700 psi, actuator.type: spring_diaphragm}
+    does_not_hold: {actuator.type: spring_diaphragm}
 
 - id: positioner-as-proposed
   topic: positioner
@@ -234,9 +230,8 @@
   title: Valve has a positioner where it cannot do without
   applies: [service.throttling, actuator.pneumatic]
   fails_when: [not accessories.positioner, need.positioner]
-  yields_to: [commandment-05]
   message: The valve has no positioner, and needs one.
-  because: High air pressure, a split or reversed signal, friction, a booster and diagnostics each need a positioner.
+  because: High air pressure, a split or reversed signal, friction and diagnostics each need a positioner.
   fix: Add a positioner.
   source: {work: primer, at: "ch. 9, When to Use Valve Positioners"}
   examples:
@@ -246,6 +241,7 @@
 - id: positioner-advised
   topic: positioner
   severity: advice
+  raised: [{to: warning, when: {any: [requirements.precise_control, requirements.fast_stroke]}}]
   title: Valve has a positioner where one is advised
   applies: [service.throttling, actuator.pneumatic]
   fails_when: [not accessories.positioner, need.positioner_advised]
@@ -263,8 +259,9 @@
 - id: remote-transducer
   topic: positioner
   severity: advice
+  stage: site
   title: Transducer of a fast loop is on the valve
-  applies: [{stated: [accessories.transducer]}, loop in flow | pressure]
+  applies: [actuator.has_transducer, loop in flow | pressure]
   fails_when: [not accessories.transducer_on_valve]
   message: The transducer of a {loop} loop is remote from the valve.
   because: The long air line delays every move by up to seconds.

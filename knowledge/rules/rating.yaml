@@ -14,6 +14,21 @@
     fails: {valve.body_material: WCB, valve.pressure_class: 150, design.pressure: 14 barg, design.temperature: 200 degC}
     passes: {valve.body_material: WCB, valve.pressure_class: 150, design.pressure: 13.8 barg, design.temperature: 200 degC}
 
+- id: rated-pressure-suits-class
+  topic: rating
+  severity: warning
+  gives_way: true
+  title: Maker's rating is within that of the class
+  applies: [valve.rated_pressure is given, body.tabled_rating is given]
+  fails_when: [valve.rated_pressure > limit.rating_agreement * body.most_rating]
+  message: The sheet rates the body at {valve.rated_pressure}, but class {valve.pressure_class} holds at most {body.most_rating} in this service.
+  because: The cold rating is often entered in place of that at design temperature. A flanged body holds no more than its class.
+  fix: Enter the rating at design temperature. If the body is special class, waive this check.
+  source: [{work: basics, at: question 11}, {work: asme_b16_34, at: standard class}]
+  examples:
+    fails: {valve.body_material: WCB, valve.pressure_class: 150, design.temperature: 200 degC, valve.rated_pressure: 14.5 barg}
+    passes: {valve.body_material: WCB, valve.pressure_class: 150, design.temperature: 200 degC, valve.rated_pressure: 14 barg}
+
 - id: body-too-hot
   topic: rating
   severity: error
@@ -30,17 +45,15 @@
 
 - id: body-too-cold
   topic: rating
-  severity: error
+  severity: warning
+  raised: [{to: error, when: [body.cold_limit_is_firm]}]
   title: Body stays ductile at the lowest temperature
-  applies: [range.lowest_temperature < limit.least_steel_temperature]
-  fails_when:
-    any:
-      - body.family in carbon_steel | chrome_moly | cast_iron
-      - [body.family == low_temperature_steel, range.lowest_temperature < limit.least_impact_tested_temperature]
-  message: The body is {valve.body_material}, and it can be as cold as {range.lowest_temperature}.
-  because: Ferritic steel and iron lose their ductility in the cold, and their rating does not hold there.
+  applies: [range.lowest_temperature < limit.frost]
+  fails_when: [range.lowest_temperature < body.cold_limit]
+  message: The body is {valve.body_material}, which serves down to {body.cold_limit}, and it can be as cold as {range.lowest_temperature}.
+  because: Below its limit a grade loses its ductility, and its rating does not hold.
   fix: Use an impact-tested grade that covers this temperature, or austenitic stainless steel.
-  source: {work: basics, at: question 11}
+  source: [{work: basics, at: question 11}, {work: asme_b16_34, at: notes to the material groups}]
   examples:
     fails: {valve.body_material: WCB, conditions.max.temperature: -40 degC}
     passes: {valve.body_material: LCC, conditions.max.temperature: -40 degC}

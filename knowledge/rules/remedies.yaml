@@ -205,10 +205,10 @@
   when: {stated: [service.cavitating, remedy.xf <= remedy.series_limit]}
   message: Two like valves, each of 40% more Cv, would stand a ratio of {remedy.series_limit}.
   because: They act as two stages, but seldom control well together, so multi-stage trim comes first.
-  source: {work: basics, at: question 5}
+  source: {work: ips, at: sect. 8.1}
   dissent:
+    - {source: {work: basics, at: question 5}, says: "Two valves in series control poorly, and are best avoided."}
     - {source: {work: primer, at: "ch. 14, What to Do About Cavitation"}, says: Two valves in series are as valid a remedy as special trim.}
-    - {source: {work: ips, at: sect. 8.1}, says: "In extreme cases, use two like valves in series."}
   examples:
     base: water
     holds: {conditions.max.outlet_pressure: 2 barg}
@@ -232,6 +232,7 @@
 - id: straight-run-after-cavitation
   topic: piping
   severity: advice
+  stage: site
   title: Straight pipe follows a cavitating or noisy valve
   applies: {any: [service.cavitating, service.needs_remedy]}
   fails_when: [pipe.straight_diameters < limit.straight_diameters]
@@ -239,7 +240,7 @@
   message: Only {pipe.straight_diameters} diameters of straight pipe follow this valve.
   because: An elbow or tee close behind takes the jet, adds noise of its own, and can back the flow up into the valve.
   fix: Leave {limit.straight_diameters} diameters of straight pipe, and use long-radius bends after that.
-  source: [{work: basics, at: tip 12}, {work: primer, at: "ch. 11, Location"}]
+  source: [{work: basics, at: tip 12}, {work: valvewise, at: "the length that the Primer, ch. 11, gives for rotary valves"}]
   examples:
     base: water
     fails: {conditions.max.outlet_pressure: 1 barg, installation.downstream_straight_run: 0.3 m}

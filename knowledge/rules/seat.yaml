@@ -17,10 +17,10 @@
   value: ptfe
   priority: 2
   when:
-    - any: [valve.type in ball | plug, [service.tight_shutoff, {any: [proposed.leakage_class is not given, proposed.leakage_class != V]}]]
+    - any: [valve.type in ball | plug | diaphragm, [service.tight_shutoff, {any: [proposed.leakage_class is not given, proposed.leakage_class != V]}]]
     - valve.type != double_seat_globe
     - not service.spoils_ptfe
-    - any: [service.erosive is not given, not service.erosive]
+    - any: [service.erosive is not given, not service.erosive, valve.type == diaphragm]
   because: Only a soft seat is drip-tight, and PTFE stands this temperature.
   source: {work: primer, at: ch. 15}
   examples:
@@ -35,8 +35,8 @@
   priority: 3
   when:
     any:
-      - valve.type in pinch | diaphragm | diaphragm_check
-      - [valve.type == butterfly, not service.spoils_rubber]
+      - valve.type in pinch | diaphragm_check
+      - [valve.type in butterfly | diaphragm, not service.spoils_rubber]
   because: The sleeve, diaphragm or lining is also the seat.
   source: {work: primer, at: ch. 13 and 15}
   examples:
@@ -132,16 +132,16 @@
 
 - id: type-can-shut-off
   topic: leakage
-  severity: error
+  severity: warning
+  raised: [{to: error, when: {any: [valve.leakage_class != III, service.tight_shutoff, proposed.leakage_class is given]}}]
   selection: excludes
   title: Valve type can give the shut-off that is asked for
   applies: [body.leaks]
   fails_when:
     any:
       - service.tight_shutoff
-      - stated: [proposed.leakage_class == IV]
-      - valve.leakage_class in IV | V | VI
-  yields_to: [class-vi-needs-soft-seat]
+      - stated: [proposed.leakage_class in III | IV]
+      - valve.leakage_class in III | IV | V | VI
   message: This {valve.type} valve cannot shut as tightly as is asked.
   because: A double-seated or swing-through valve gives about Class II.
   fix: Use a single-seated valve, or accept Class II and add a block valve.
@@ -167,30 +167,78 @@
 
 - id: soft-seat-temperature
   topic: leakage
-  severity: error
+  severity: warning
+  raised: [{to: error, when: {any: [seat.hot_limit_is_firm, range.highest_temperature > limit.ptfe_temperature]}}]
   title: Soft seat is within its temperature
-  applies: [valve.seat != metal]
-  fails_when:
-    any:
-      - range.highest_temperature > limit.ptfe_temperature
-      - [range.highest_temperature > limit.elastomer_temperature, valve.seat == elastomer, valve.type != diaphragm]
-  yields_to: [type-temperature-limit]
-  message: The {valve.seat} seat must stand {range.highest_temperature}.
+  applies: [seat.is_soft]
+  fails_when: [range.highest_temperature > seat.hot_limit]
+  message: The {seat.hot_part} serves up to {seat.hot_limit}, and must stand {range.highest_temperature}.
   because: A soft seat that is too hot creeps or hardens, and then leaks more than a metal one.
-  fix: Use PTFE in place of an elastomer, or a metal seat of Class IV or V.
+  fix: Use PTFE in place of an elastomer, or a metal seat of Class IV or V. If the compound stands more, name it as the seat material.
   source: {work: primer, at: ch. 15}
   examples:
     fails: {valve.seat: ptfe, design.temperature: 240 degC}
     passes: {valve.seat: ptfe, design.temperature: 230 degC}
+
+- id: soft-seat-too-cold
+  topic: leakage
+  severity: warning
+  gives_way: true
+  title: Soft seat stays supple at the lowest temperature
+  applies: [seat.is_soft, range.lowest_temperature < limit.frost]
+  fails_when: [range.lowest_temperature < seat.cold_limit]
+  message: The {seat.cold_part} serves down to {seat.cold_limit}, and can be as cold as {range.lowest_temperature}.
+  because: An elastomer turns hard in the cold, and no longer seals.
+  fix: Use PTFE or a metal seat.
+  source: {work: valvewise, at: makers' published limits}
+  examples:
+    fails: {valve.seat: elastomer, valve.seat_material: Viton, conditions.max.temperature: -25 degC}
+    passes: {valve.seat: elastomer, valve.seat_material: EPDM, conditions.max.temperature: -25 degC}
+
+- id: leakage-below-least-flow
+  topic: leakage
+  severity: warning
+  gives_way: true
+  title: Seat leaks less than the least flow
+  applies: [service.throttling, valve.leakage_class in II | III]
+  fails_when: [leak.cv > range.least_cv]
+  message: Class {valve.leakage_class} may leak a Cv of {leak.cv}, and the least flow needs only {range.least_cv}.
+  because: The valve cannot control a flow that is less than it passes when shut.
+  fix: Specify a tighter class, or a smaller trim.
+  source: {work: primer, at: ch. 15}
+  examples:
+    base: water_range
+    fails: {valve.leakage_class: II, conditions.min.flow: 0.3 m3/h}
+    passes: {valve.leakage_class: II, conditions.min.flow: 0.4 m3/h}
+
+- id: fire-safe
+  topic: leakage
+  severity: advice
+  gives_way: true
+  raised: [{to: warning, when: {any: [requirements.fire_safe, not service.throttling]}}]
+  title: Valve on a flammable fluid survives a fire
+  applies: {any: [{stated: [requirements.fire_safe]}, [fluid.traits has flammable, installation.fire_hazard]]}
+  fails_when:
+    any:
+      - [not valve.fire_safe, {any: [{stated: [requirements.fire_safe]}, not service.throttling]}]
+      - - any: [seat.is_soft, valve.packing == ptfe]
+        - any: [valve.fire_safe is not given, not valve.fire_safe]
+  message: The valve must hold in a fire, and is not fire-safe.
+  because: A soft seat or PTFE packing burns away, and the leak then feeds the fire.
+  fix: Specify a fire-tested design, with graphite packing and a metal seat or back-up seat.
+  source: [{work: basics, at: "question 17, Fire-Safe or Not"}, {work: primer, at: "ch. 11, Location"}]
+  examples:
+    fails: {duty: on_off, fluid.traits: [flammable], installation.fire_hazard: true, valve.seat: ptfe}
+    passes: {duty: on_off, fluid.traits: [flammable], installation.fire_hazard: true, valve.seat: ptfe, valve.fire_safe: true}
 
 - id: soft-seat-erodes
   topic: leakage
   severity: advice
   title: Soft seat is kept out of an erosive jet
   applies: [service.needs_hard_trim, service.throttling]
-  fails_when: [valve.seat != metal]
+  fails_when: [seat.is_soft]
   yields_to: [soft-seat-temperature]
-  message: A {valve.seat} seat throttles an erosive flow.
+  message: A soft seat throttles an erosive flow.
   because: The jet soon cuts a soft seat, and the leakage class on the certificate no longer holds.
   fix: Use a hard metal seat, and a block valve for tight shut-off.
   source: {work: primer, at: ch. 15}

@@ -15,6 +15,28 @@
     holds: {fluid.phase: steam}
     does_not_hold: {fluid.phase: liquid}
 
+- id: liquid-service
+  topic: data
+  gives_way: true
+  title: Liquid service
+  concludes: service.liquid
+  when: [sizing.phase == liquid]
+  because: A liquid's pressure comes from a pump or a head, and it does not expand in the valve.
+  source: {work: primer, at: ch. 5}
+  examples: {holds: {fluid.phase: liquid}, does_not_hold: {fluid.phase: gas}}
+
+- id: saturated-steam-service
+  topic: materials
+  gives_way: true
+  title: Steam near saturation
+  concludes: service.saturated_steam
+  when: [sizing.phase == steam, sizing.superheat < limit.least_superheat]
+  because: Such steam condenses whenever its line stands idle.
+  source: {work: primer, at: ch. 3}
+  examples:
+    holds: {fluid.phase: steam, conditions.max.inlet_pressure: 10 bara, conditions.max.temperature: 185 degC}
+    does_not_hold: {fluid.phase: steam, conditions.max.inlet_pressure: 10 bara, conditions.max.temperature: 195 degC}
+
 - id: condensate-service
   topic: materials
   title: Condensate service
@@ -23,9 +45,12 @@
     any:
       - stated: [fluid.traits has condensate]
       - stated: [application == condensate_return]
-      - stated: [sizing.is_water, sizing.flashing]
+      - stated: [sizing.flashing, sizing.is_water]
+      - - stated: [fluid.name has condensate, sizing.phase in liquid | two_phase]
+        - sizing.like_water
+        - sizing.vapor_pressure >= limit.hot_condensate
       - [fluid.traits has condensate, sizing.phase in liquid | two_phase]
-  because: Water at its boiling point is condensate, whether the sheet says so or the pressures show it.
+  because: Water at its boiling point is condensate, whether a trait, the name or the pressures show it.
   source: {work: primer, at: ch. 3 and 13}
   examples:
     holds: {fluid.phase: liquid, fluid.traits: [condensate]}
@@ -38,6 +63,7 @@
   when:
     any:
       - stated: [application == condensate_return]
+      - stated: [installation.distance_to_flash_tank is given, sizing.phase in liquid | two_phase, sizing.is_water]
       - - service.condensate
         - any: [installation.distance_to_flash_tank is given, sizing.flashing, application == condensate_return]
   because: Condensate that flashes in the valve is on its way to a flash tank or a condenser.
@@ -125,8 +151,12 @@
   topic: actuator
   title: Valve is actuated
   concludes: service.actuated
-  when: [service.operated, not service.manual]
-  because: A valve that answers a signal needs an actuator and a fail position.
+  when:
+    any:
+      - [service.operated, not service.manual]
+      - stated: [actuator.type != manual]
+      - [actuator.type is not given, actuator.fail_position is given]
+  because: A valve that answers a signal needs an actuator and a fail position. One that has an actuator is actuated, whatever its duty.
   source: {work: primer, at: ch. 1}
   examples: {holds: {duty: on_off}, does_not_hold: {duty: isolation}}
 
@@ -152,7 +182,7 @@
   topic: piping
   title: Hazardous fluid
   concludes: service.hazardous
-  when: [fluid.traits has flammable | toxic | sour | corrosive]
+  when: [fluid.traits has flammable | toxic | sour | corrosive | caustic]
   because: A leak of such a fluid endangers people.
   source: {work: primer, at: ch. 3}
   examples: {holds: {fluid.traits: [toxic]}, does_not_hold: {fluid.traits: []}}

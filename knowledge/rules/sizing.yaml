@@ -84,6 +84,8 @@
     any:
       - - range.least_travel < limit.least_travel_with_seat_friction
         - valve.type in ball | segmented_ball | high_performance_butterfly
+      - [range.least_travel < limit.least_travel_with_graphite, not accessories.positioner, valve.packing == graphite]
+      - [range.least_travel < valve.dead_band, not accessories.positioner, valve.dead_band is given]
       - [range.least_travel < limit.least_travel_without_positioner, not accessories.positioner]
       - range.least_travel < limit.least_travel
   yields_to: [rangeability]
@@ -97,6 +99,23 @@
     base: water_range
     fails: {accessories.positioner: false, conditions.min.flow: 7.5 m3/h}
     passes: {accessories.positioner: true, conditions.min.flow: 7.5 m3/h}
+
+- id: near-seat-at-high-drop
+  topic: sizing
+  severity: advice
+  gives_way: true
+  title: A high drop is not throttled near the seat
+  applies: [service.high_drop]
+  fails_when: [range.least_travel < limit.least_travel_without_positioner]
+  yields_to: [least-travel, rangeability]
+  message: The valve is only {range.least_travel} open, in a service whose drop reaches {range.peak_drop}.
+  because: The narrow, fast jet cuts the seating faces.
+  fix: Use a smaller trim, or one that throttles away from its seat.
+  source: [{work: fundamentals, at: Operating Conditions}, {work: valvewise, at: the figures for a high drop and for near}]
+  examples:
+    base: water_range
+    fails: {conditions.min.inlet_pressure: 30 barg, conditions.min.flow: 30 m3/h, valve.rangeability: 50, accessories.positioner: true}
+    passes: {conditions.min.inlet_pressure: 30 barg, conditions.min.flow: 39 m3/h, valve.rangeability: 100, accessories.positioner: true}
 
 - id: valve-oversized
   topic: sizing
@@ -138,9 +157,10 @@
   topic: sizing
   severity: error
   title: Stated Cv is not below the recomputed one
+  applies: [range.has_stated_cv]
   fails_when: [range.lowest_stated_ratio < limit.stated_cv_low]
-  message: The sheet states a Cv of {sizing.stated_cv}, but the flow needs {sizing.required_cv}.
-  because: A valve chosen on that figure may be too small. The usual causes are choking, reducers or viscosity left out, or a Kv given as a Cv.
+  message: The sheet states a Cv of {sizing.stated_cv}, but the flow needs {sizing.required_cv}. {sizing.stated_cv_cause}
+  because: A valve chosen on that figure may be too small.
   fix: Size again to IEC 60534-2-1, and compare each factor with the sizing table.
   source: [{work: ips, at: App. A}, {work: primer, at: ch. 6}]
   examples:
@@ -152,8 +172,9 @@
   topic: sizing
   severity: warning
   title: Stated Cv is not above the recomputed one
+  applies: [range.has_stated_cv]
   fails_when: [range.highest_stated_ratio > limit.stated_cv_high]
-  message: The sheet states a Cv of {sizing.stated_cv}, but the flow needs only {sizing.required_cv}.
+  message: The sheet states a Cv of {sizing.stated_cv}, but the flow needs only {sizing.required_cv}. {sizing.stated_cv_cause}
   because: The figure may rest on other process data than these, or hide a margin that leads to an oversized valve.
   fix: Check that the Cv was worked out on this revision of the process data, with no margin in it.
   source: [{work: ips, at: App. A}, {work: primer, at: ch. 6}]
@@ -175,6 +196,99 @@
     fails: {valve.type: globe, valve.size: 2 in, valve.rated_cv: 120}
     passes: {valve.type: globe, valve.size: 2 in, valve.rated_cv: 54}
 
+- id: orifice-suits-cv
+  topic: sizing
+  severity: warning
+  gives_way: true
+  title: Orifice is large enough for the rated Cv
+  applies: [valve.trim_size is given, valve.type in globe | cage_globe | angle | needle]
+  fails_when: [valve.trim_size < trim.least_orifice]
+  message: An orifice of {valve.trim_size} cannot give a Cv of {trim.rated_cv}, which needs {trim.least_orifice} at least.
+  because: The capacity is checked on the Cv and the actuator on the orifice, so a slip in either hides a fault.
+  fix: Check both against the maker's catalogue, and the unit of the orifice.
+  source: {work: valvewise, at: the capacity of an ideal orifice}
+  examples:
+    fails: {valve.type: globe, valve.trim_size: 1 in, valve.rated_cv: 31}
+    passes: {valve.type: globe, valve.trim_size: 1 in, valve.rated_cv: 29}
+
+- id: orifice-suits-body
+  topic: sizing
+  severity: warning
+  gives_way: true
+  title: Orifice fits the body
+  applies: [valve.trim_size is given]
+  fails_when: [valve.trim_size > limit.orifice_to_size * valve.size]
+  message: An orifice of {valve.trim_size} does not fit a {valve.size} body.
+  because: A port is at most a little larger than the valve's nominal size.
+  fix: Check both sizes, and their units.
+  source: {work: valvewise, at: a check of consistency}
+  examples:
+    fails: {valve.size: 2 in, valve.trim_size: 2.8 in}
+    passes: {valve.size: 2 in, valve.trim_size: 2.6 in}
+
+- id: fl-suits-type
+  topic: sizing
+  severity: warning
+  gives_way: true
+  title: Stated FL is believable for the type
+  applies: [valve.fl is given, trim.most_fl is given, trim.kind == standard]
+  fails_when: [valve.fl > limit.factor_allowance * trim.most_fl]
+  message: An FL of {valve.fl} is more than a {valve.type} valve with standard trim has.
+  because: Choking and cavitation are judged on FL, so one that is too high hides both.
+  fix: Give the FL at the operating travel, or name the special trim.
+  source: &factors [{work: ips, at: Table A.3}, {work: valvewise, at: the range for each type}]
+  examples:
+    fails: {valve.type: butterfly, valve.fl: 0.9}
+    passes: {valve.type: butterfly, valve.fl: 0.85}
+
+- id: xt-suits-type
+  topic: sizing
+  severity: warning
+  gives_way: true
+  title: Stated xT is believable for the type
+  applies: [valve.xt is given, trim.most_xt is given, trim.kind == standard, not service.liquid]
+  fails_when: [valve.xt > limit.factor_allowance * trim.most_xt]
+  yields_to: [fl-suits-type]
+  message: An xT of {valve.xt} is more than a {valve.type} valve with standard trim has.
+  because: A gas is sized on xT, so one that is too high gives too small a Cv.
+  fix: Give the xT at the operating travel, or name the special trim.
+  source: *factors
+  examples:
+    fails: {fluid.phase: gas, valve.type: butterfly, valve.xt: 0.6}
+    passes: {fluid.phase: gas, valve.type: butterfly, valve.xt: 0.5}
+
+- id: kd-suits-trim
+  topic: cavitation
+  severity: warning
+  gives_way: true
+  title: Stated KD is believable for standard trim
+  applies: [valve.kd is given, trim.kind == standard]
+  fails_when: [valve.kd > limit.factor_allowance * trim.fl * trim.fl]
+  message: A KD of {valve.kd} would have standard trim with an FL of {trim.fl} run undamaged after it has choked.
+  because: Damage starts before the flow chokes, which is at about FL².
+  fix: Check the figure with the vendor, or name the anti-cavitation trim.
+  source: {work: primer, at: "ch. 14, How About Cavitation?"}
+  examples:
+    fails: {valve.kd: 0.75, valve.fl: 0.8}
+    passes: {valve.kd: 0.6, valve.fl: 0.8}
+
+- id: stated-travel-in-range
+  topic: sizing
+  severity: warning
+  gives_way: true
+  title: Stated travel is clear of both ends
+  applies: [service.throttling, condition.stated_travel is given, sizing.flowing]
+  fails_when: {any: [condition.stated_travel < limit.least_travel, condition.stated_travel > limit.greatest_stated_travel]}
+  yields_to: [least-travel, rangeability, capacity-margin, rated-cv-sufficient, body-passes-flow]
+  message: The sheet itself puts the valve at {condition.stated_travel} open.
+  because: The vendor knows its trim's true curve. So near an end of the stroke, the valve has no room to control.
+  fix: Choose another trim, or correct the stated travel.
+  source: [{work: primer, at: ch. 1 and 6}, {work: basics, at: tips 1 and 2}]
+  examples:
+    base: water
+    fails: {conditions.max.stated_travel: 96}
+    passes: {conditions.max.stated_travel: 94}
+
 - id: viscous-flow
   topic: sizing
   severity: advice
@@ -193,11 +307,12 @@
 
 - id: valve-within-line-size
   topic: piping
-  severity: warning
+  severity: advice
+  raised: [{to: warning, when: [body.nominal_size > pipe.widest_size]}]
   selection: excludes
-  title: Valve is no larger than its line
-  fails_when: [body.nominal_size > pipe.widest_size]
-  message: A {body.nominal_size} valve sits in a {pipe.widest_size} line.
+  title: Valve is no larger than its inlet line
+  fails_when: [body.nominal_size > pipe.inlet_size]
+  message: A {body.nominal_size} valve is fed by a {pipe.inlet_size} line.
   because: A valve that needs to be larger than its pipe points to a line that is too small, or to a slip in a size.
   fix: Check both sizes, and the line's velocity. The sizing here counts no loss for the expanders.
   source: {work: fundamentals, at: Operating Conditions}

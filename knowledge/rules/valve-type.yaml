@@ -60,7 +60,7 @@
   message: The fluid can clog, and this {valve.type} valve has close clearances or fine passages.
   because: Particles lodge between plug and guide, or in small holes, and the valve sticks or blocks.
   fix: Use an angle, eccentric plug or segmented ball valve with open trim, or for a check valve a swing type.
-  source: [{work: primer, at: ch. 3 and 14}, {work: ips, at: sect. 5.1.11 and 5.2.2}, {work: basics, at: "sect. 1, Summary of Valve Types"}]
+  source: [{work: primer, at: ch. 3 and 14}, {work: basics, at: "sect. 1, Summary of Valve Types"}, {work: valvewise, at: needle and guided check valves}]
   examples:
     fails: {fluid.traits: [solids], valve.type: cage_globe}
     passes: {fluid.traits: [solids], valve.type: angle}
@@ -186,6 +186,7 @@
       - [range.highest_temperature > limit.ball_temperature, valve.type == ball]
       - [range.highest_temperature > limit.membrane_check_temperature, valve.type == diaphragm_check]
       - stated: [range.lowest_temperature < limit.least_steel_temperature, valve.type != ball]
+  yields_to: [soft-seat-temperature, soft-seat-too-cold]
   message: The {valve.type} valve is not usually made for this temperature.
   because: Its sleeve, diaphragm or seats are of rubber or plastic.
   fix: Use an all-metal valve, or have the maker confirm the rating.
@@ -204,7 +205,7 @@
   message: A {valve.type} valve sits in downward flow.
   because: Its own weight holds it open. A spring-loaded check valve works in any position.
   fix: Use a spring-loaded check valve, or move this one to a level or rising run.
-  source: {work: ips, at: sect. 5.2.9}
+  source: [{work: ips, at: sect. 5.2.9}, {work: valvewise, at: that the other types cannot close downward}]
   examples:
     fails: {duty: check, installation.flow_downward: true, valve.type: swing_check}
     passes: {duty: check, installation.flow_downward: true, valve.type: spring_check}

@@ -14,3 +14,27 @@ strokes: {1: 0.5, 2: 0.75, 4: 1.5, 8: 2.25, 16: 4, 48: 6}
 orifice_share: 0.8
 full_cv_per_d2: 10
 least_orifice: 0.125
+
+# A transducer whose range is not given may reach this much further at each end, as a 1-17 psi one does.
+spare_signal: 2
+
+# Packing friction in lbf by stem, from one maker's handbook (second-hand): single and double PTFE, and graphite by
+# class. We allow graphite a margin each way, for how hard its gland is tightened.
+ptfe_friction: {0.375: [38, 56], 0.5: [50, 75], 0.75: [75, 113], 1: [100, 150], 1.25: [120, 180]}
+graphite_friction:
+  0.375: {300: 190, 600: 250, 1500: 380}
+  0.5: {300: 230, 600: 320, 1500: 500}
+  0.75: {300: 440, 600: 660, 1500: 1100}
+  1: {300: 610, 600: 850, 1500: 1300}
+  1.25: {300: 800, 600: 1100, 1500: 1700}
+friction_times: [0.9, 1.1]
+
+# Seat load in lbf for each inch of the port's circumference. These are makers' usual figures and are unverified, so a
+# shortfall is at most a warning. Class IV takes more above the large port. Class V rises with the drop.
+seat_loads:
+  by_class: {I: 0, II: 20, III: 40, IV: 40, V: 100, VI: 300}
+  large_port: [4.4, 80]
+  class_v_per_psi: 0.15
+  class_v_most: 500
+  soft: 40
+  times: [0.75, 1.1]

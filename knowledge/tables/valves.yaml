@@ -2,13 +2,16 @@
 #
 # FL, xT and Cv/d² (d in inches) are from IPS-E-PR-830, Table A.3, with the usual flow direction first.
 # Fd, wide open, is from the Control Valve Primer, Table 14-2.
+# Each range is Valvewise's own. It takes in those tables, the Primer's Table 5-4, and a valve that is part open.
 # most_cv_per_d2 is Valvewise's own: a generous ceiling, which a real valve of the type should not exceed.
 styles:
   globe: &globe
     directions:
-      to_open: {fl: 0.90, xt: 0.72, cv_per_d2: 11}
-      to_close: {fl: 0.80, xt: 0.55, cv_per_d2: 11}
+      to_open: {fl: 0.90, xt: 0.72, cv_per_d2: 11, fl_range: [0.8, 0.95], xt_range: [0.6, 0.8]}
+      to_close: {fl: 0.80, xt: 0.55, cv_per_d2: 11, fl_range: [0.7, 0.9], xt_range: [0.45, 0.7]}
     fd: 0.46
+    fd_range: [0.25, 0.5]
+    rangeability: [30, 100]
     most_cv_per_d2: 28
     source: &tables [{work: ips, at: Table A.3}, {work: primer, at: Table 14-2}]
   three_way:
@@ -17,57 +20,80 @@ styles:
   needle:
     <<: *globe
     fd: 0.7
+    fd_range: [0.5, 1]
+    rangeability: [20, 100]
     source: [{work: valvewise, at: as a single-seated globe}, {work: primer, at: "ch. 5, Fd of a splined plug"}]
   double_seat_globe:
-    directions: {either: {fl: 0.85, xt: 0.70, cv_per_d2: 13}}
+    directions: {either: {fl: 0.85, xt: 0.70, cv_per_d2: 13, fl_range: [0.8, 0.92], xt_range: [0.6, 0.78]}}
     fd: 0.32
+    fd_range: [0.2, 0.4]
+    rangeability: [30, 100]
     most_cv_per_d2: 28
     source: [{work: ips, at: Table A.3}, {work: primer, at: ch. 5}]
   cage_globe:
     directions:
-      to_open: {fl: 0.90, xt: 0.75, cv_per_d2: 14}
-      to_close: {fl: 0.85, xt: 0.70, cv_per_d2: 16}
+      to_open: {fl: 0.90, xt: 0.75, cv_per_d2: 14, fl_range: [0.8, 0.95], xt_range: [0.6, 0.82]}
+      to_close: {fl: 0.85, xt: 0.70, cv_per_d2: 16, fl_range: [0.78, 0.92], xt_range: [0.6, 0.8]}
     fd: 0.41
+    fd_range: [0.2, 0.5]
+    rangeability: [30, 100]
     most_cv_per_d2: 28
     source: *tables
   angle:
     directions:
-      to_close: {fl: 0.80, xt: 0.65, cv_per_d2: 20}
-      to_open: {fl: 0.90, xt: 0.72, cv_per_d2: 17}
+      to_close: {fl: 0.80, xt: 0.65, cv_per_d2: 20, fl_range: [0.48, 0.85], xt_range: [0.2, 0.7]}
+      to_open: {fl: 0.90, xt: 0.72, cv_per_d2: 17, fl_range: [0.8, 0.95], xt_range: [0.6, 0.8]}
     fd: 0.46
+    fd_range: [0.25, 0.5]
+    rangeability: [30, 100]
     most_cv_per_d2: 35
     source: *tables
   eccentric_plug:
     directions:
-      to_open: {fl: 0.85, xt: 0.61, cv_per_d2: 12}
-      to_close: {fl: 0.68, xt: 0.40, cv_per_d2: 13.5}
+      to_open: {fl: 0.85, xt: 0.61, cv_per_d2: 12, fl_range: [0.75, 0.92], xt_range: [0.5, 0.72]}
+      to_close: {fl: 0.68, xt: 0.40, cv_per_d2: 13.5, fl_range: [0.55, 0.8], xt_range: [0.3, 0.55]}
     fd: 0.42
+    fd_range: [0.25, 0.5]
+    rangeability: [50, 200]
     most_cv_per_d2: 30
     source: *tables
   segmented_ball:
-    directions: {either: {fl: 0.60, xt: 0.25, cv_per_d2: 25}}
+    directions: {either: {fl: 0.60, xt: 0.25, cv_per_d2: 25, fl_range: [0.55, 0.82], xt_range: [0.2, 0.55]}}
     fd: 0.80
+    fd_range: [0.6, 1]
+    rangeability: [50, 300]
     most_cv_per_d2: 70
     source: *tables
   ball:
-    directions: {either: {fl: 0.55, xt: 0.15, cv_per_d2: 30}}
+    directions: {either: {fl: 0.55, xt: 0.15, cv_per_d2: 30, fl_range: [0.45, 0.8], xt_range: [0.12, 0.5]}}
     fd: 1.0
+    fd_range: [0.7, 1]
+    rangeability: [20, 100]
     most_cv_per_d2: 200
     source: {work: ips, at: Table A.3}
   butterfly:
-    directions: {either: {fl: 0.68, xt: 0.38, cv_per_d2: 17.5}}
+    directions: {either: {fl: 0.68, xt: 0.38, cv_per_d2: 17.5, fl_range: [0.55, 0.8], xt_range: [0.2, 0.5]}}
     fd: 0.57
+    fd_range: [0.35, 0.7]
+    rangeability: [20, 100]
     most_cv_per_d2: 90
     source: *tables
   high_performance_butterfly:
-    directions: {either: {fl: 0.60, xt: 0.35, cv_per_d2: 29}}
+    directions: {either: {fl: 0.60, xt: 0.35, cv_per_d2: 29, fl_range: [0.52, 0.8], xt_range: [0.2, 0.5]}}
     fd: 0.57
+    fd_range: [0.35, 0.7]
+    rangeability: [20, 100]
     most_cv_per_d2: 70
     source: *tables
 
 # For a valve of no listed type.
 stand_in: globe
 most_cv_per_d2: 200
+
+# How far low-noise or anti-cavitation trim can take each factor beyond its range. Valvewise's own.
+special_trim: {fl: 0.99, xt: 1, fd: 0.02}
+# A rotary valve may run to this multiple of FL² before it cavitates steadily. A makers' figure, and unverified.
+rotary_onset: 0.8
 
 # Percent of rated Cv against percent travel (Control Valve Basics, question 15).
 quick_opening: {0: 0, 30: 70, 100: 100}

@@ -8,7 +8,7 @@ from ...units.sizes import nearest_nps
 from ...units.table import ATMOSPHERE, PSI, find_unit
 from ..fact import Fact, Gap
 from ..ledger import Ledger
-from .components import add_component_limit, add_flange_rating
+from .components import add_component_limit, add_flange_rating, stated_or_tabled
 
 _KSI = 1e3 * PSI
 
@@ -19,13 +19,34 @@ def add_line(line: Ledger) -> None:
     _add_geometry(line)
     _add_minimum(line, material)
     _add_ceiling(line, material)
-    if line["line.austenitic"].known:
-        line.put("pipe.austenitic", line["line.austenitic"])
-    else:
-        unlisted = Gap(line["line.austenitic"].id)
-        line.derive("pipe.austenitic", lambda _: material and material.austenitic, named, otherwise=unlisted)
+    _add_austenitic(line)
     if line["line.jacket_pressure"].known:
         _add_jacket(line, material)
+
+
+def _add_austenitic(line: Ledger) -> None:
+    """The pipe, its jacket or its flanges. A name that says so outweighs an answer of no."""
+    stated, reference = line["line.austenitic"], line.reference
+
+    def is_austenitic(named: Fact) -> bool | None:
+        if pipe := reference.pipe_materials.find(named.value):
+            return pipe.austenitic
+        other = reference.materials.find(named.value)
+        return other and other.base.family == "austenitic"
+
+    parts = [
+        line["line.material"],
+        *(f for f in (line["line.jacket_material"], line["line.flange_material"]) if f.known),
+    ]
+    answers = [is_austenitic(named) if named.known else None for named in parts]
+    if True in answers:
+        line.record("pipe.austenitic", True, parts[answers.index(True)])
+    elif stated.known:
+        line.put("pipe.austenitic", stated)
+    elif None in answers:
+        line.unknown("pipe.austenitic", parts[0].gaps or [Gap(stated.id)], *parts)
+    else:
+        line.record("pipe.austenitic", False, *parts)
 
 
 def _add_geometry(line: Ledger) -> None:
@@ -35,13 +56,13 @@ def _add_geometry(line: Ledger) -> None:
         outside = line.derive(
             "pipe.outside", lambda size: outside_diameter(nearest_nps(size)), "line.size", otherwise=gap
         )
-    if not wall.known:
 
-        def scheduled(size: float, schedule: str) -> float | None:
-            found = bore_and_wall(nearest_nps(size), schedule)
-            return found and found[1]
+    def scheduled(size: float, schedule: str) -> float | None:
+        found = bore_and_wall(nearest_nps(size), schedule)
+        return found and found[1]
 
-        wall = line.derive("pipe.wall", scheduled, "line.size", "line.schedule", otherwise=Gap(wall.id, "no_such_pipe"))
+    tabled = line.derive("pipe.wall", scheduled, "line.size", "line.schedule", otherwise=Gap(wall.id, "no_such_pipe"))
+    wall = stated_or_tabled(line, "pipe.wall", wall.name, tabled, safer="lower")
     if wall.known and outside.known and 2 * wall.value >= outside.value:
         wall = line.unknown("pipe.wall", [Gap(line["line.wall_thickness"].id, "no_bore")], wall)
     geometry = (line.put("pipe.outside", outside), line.put("pipe.wall", wall))
@@ -91,10 +112,11 @@ def _add_minimum(line: Ledger, material: PipeMaterial | None) -> None:
         stresses = []
         for state, t in (("design", line["line.design_temperature"]), ("test", line["test.temperature"])):
             name, field = f"pipe.stress_{state}", f"line.allowable_stress_{state}"
-            stated = line[field]
-            stresses.append(
-                line.put(name, stated) if stated.known else _allowable(line, name, field, material, named, t)
-            )
+            tabled = _allowable(line, name, field, material, named, t)
+            if line[field].known and line.value("test.code") != "B31.3":  # the table is of that code alone
+                stresses.append(line.put(name, line[field]))
+            else:
+                stresses.append(stated_or_tabled(line, name, field, tabled, "lower" if state == "design" else "higher"))
         ratio = _add_ratio(line, "pipe.stress_ratio", stresses[0], stresses[1], line["line.design_temperature"])
         if design.known and design.value <= ATMOSPHERE:
             design = line.unknown("pipe.internal_minimum", [Gap(design.id, "no_design_pressure")], design)
@@ -136,20 +158,18 @@ def _add_jacket(line: Ledger, core: PipeMaterial | None) -> None:
 
 def _add_ceiling(line: Ledger, material: PipeMaterial | None) -> None:
     strength, named = line["line.yield_strength"], line["line.material"]
-    if not strength.known:
-        gap = Gap(strength.id, "unlisted_material")
-        strength = line.derive(
-            "pipe.yield",
-            lambda _: material and material.least_yield * _KSI,
-            named,
-            otherwise=gap,
-            assumption="stress_table",
-        )
+    tabled = line.derive(
+        "pipe.yield",
+        lambda _: material and material.least_yield * _KSI,
+        named,
+        otherwise=Gap(strength.id, "unlisted_material"),
+        assumption="stress_table",
+    )
     line.derive(
         "pipe.yield_limit",
         lambda share, *pipe: ATMOSPHERE + share * hydrostatics.yield_pressure(*pipe),
         "test.yield_share",
-        line.put("pipe.yield", strength),
+        stated_or_tabled(line, "pipe.yield", strength.name, tabled, safer="lower"),
         line.stated_or_default("pipe.quality_factor", "line.quality_factor", "seamless"),
         "pipe.wall",
         line.stated_or_default("pipe.mill_tolerance", "line.mill_tolerance", "mill_tolerance"),

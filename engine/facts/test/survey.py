@@ -29,6 +29,7 @@ def survey_package(data: Package, reference: Reference) -> Survey:
     survey = Survey(package, [*lines, *valves, *equipment])
     _add_water(package, lines, equipment)
     add_window(survey)
+    _add_heights(survey)
     _add_design_floor(package, lines)
     _add_proposal(package)
     _add_plan(package)
@@ -60,6 +61,18 @@ def _add_water(package: Ledger, lines: list[Ledger], equipment: list[Ledger]) ->
         line.derive("pipe.water_mass", lambda volume, rho: volume * rho, "pipe.volume", "test.water_density")
 
 
+def _add_heights(survey: Survey) -> None:
+    """How far the gauge or any part stands outside the heights that the package gives as its highest and lowest."""
+    package = survey.sheet
+    places = [package["elevation.gauge"], *(part[f"{part.scope}.elevation"] for part in survey.points)]
+
+    def misfit(highest: float, lowest: float, *heights: float) -> float:
+        return max(0, max(heights) - highest, lowest - min(heights))
+
+    known = [place for place in places if place.known] or places[:1]
+    package.derive("test.height_misfit", misfit, "elevation.highest", "elevation.lowest", *known)
+
+
 def _add_design_floor(package: Ledger, lines: list[Ledger]) -> None:
     """The least test of any line with no stress ratio. A limit below this means a part that is underrated."""
 
@@ -82,8 +95,11 @@ def _add_proposal(package: Ledger) -> None:
     def share(part: float, whole: float) -> float | None:
         return (part - ATMOSPHERE) / (whole - ATMOSPHERE) if whole > ATMOSPHERE else None
 
+    intended = package.derive("test.intended", lambda p: p, proposed, rises_with=[proposed])
+    if proposed.origin != "input":
+        intended.leave_open(package["procedure.test_pressure"].gaps, rise=True)
     for name, field in (("test.gauge_span", "gauge_range"), ("test.leak_search_share", "leak_search_pressure")):
-        package.derive(name, share, f"procedure.{field}", "procedure.test_pressure")
+        package.derive(name, share, f"procedure.{field}", intended, falls_with=[intended])
     package.derive(
         "test.share_of_ceiling",
         share,
@@ -112,10 +128,10 @@ def _add_plan(package: Ledger) -> None:
     least, most, proposed = (
         package[name] for name in ("test.gauge_minimum", "test.gauge_maximum", "procedure.test_pressure")
     )
-    package.record("test.is_settled", least.certain and most.certain, least, most)
+    package.record("test.is_settled", all(end.certain and not end.varies for end in (least, most)), least, most)
     if least.known and most.known and least.value > most.value:
         planned = package.derive("test.planned", lambda p: p, most, rises_with=[most])
-    elif proposed.known and least.certain and least.value <= proposed.value <= (most.value or 0):
+    elif proposed.known and least.certain and least.value <= proposed.value <= (most.ends[0] or 0):
         planned = package.put("test.planned", proposed)
     else:
         ceiling = most.value or float("inf")

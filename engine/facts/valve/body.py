@@ -1,4 +1,4 @@
-"""Facts about the body: its material and its pressure rating."""
+"""The pressure rating of the body."""
 
 from ...units.table import ZERO_CELSIUS
 from ..fact import Gap
@@ -9,17 +9,15 @@ _HOTTEST = "range.highest_temperature"
 
 def add_body(sheet: Ledger) -> None:
     named = sheet["valve.body_material"]
-    material = sheet.reference.materials.body(named.value) if named.known else None
-    unlisted = Gap(named.id, "unlisted_material")
-    sheet.derive("body.family", lambda _: material and material.family, named, otherwise=unlisted)
+    material = sheet.reference.materials.find(named.value) if named.known else None
+    unlisted, ratings = Gap(named.id, "unlisted_material"), sheet.reference.ratings
     group = sheet.derive(
         "body.rating_group",
-        lambda _: material and material.rating_group,
+        lambda _: ratings.group_of(material),
         named,
         otherwise=Gap("valve.rated_pressure", "no_rating_table") if material else unlisted,
-        assumption="usual_grade" if material and material.grade_assumed else None,
+        assumption="usual_grade" if material and material.base.generic else None,
     )
-    ratings = sheet.reference.ratings
     rating = ratings.pressure_at
 
     def top(group: str, pressure_class: str) -> float | None:
@@ -45,9 +43,18 @@ def add_body(sheet: Ledger) -> None:
             lambda group, asked, t, p: (rating(group, asked, t) or 0) >= p,
             *(group, "proposed.pressure_class", *envelope),
         )
-    if sheet["valve.rated_pressure"].known:
-        sheet.put("body.rating", sheet["valve.rated_pressure"])
-    else:
-        sheet.derive(
-            "body.rating", rating, group, "valve.pressure_class", _HOTTEST, falls_with=[_HOTTEST], otherwise=untabled
+    tabled = sheet.derive(
+        "body.tabled_rating", rating, group, "valve.pressure_class", _HOTTEST, falls_with=[_HOTTEST], otherwise=untabled
+    )
+    if not tabled.known and not sheet["body.highest_rated_temperature"].known:
+        # No material holds more than its class does when cold, so a gross fault shows without a table.
+        ceiling = sheet.derive("body.tabled_rating", ratings.ceiling, "valve.pressure_class")
+        tabled = ceiling.leave_open(tabled.gaps, fall=True)
+    stated = sheet["valve.rated_pressure"]
+    if stated.known:
+        sheet.record("body.most_rating", tabled.value, *tabled.inputs)
+        sheet.doubt(
+            "body.rating", stated, tabled, "above_the_class", "lower", sheet.value("limit.rating_agreement") - 1
         )
+    else:
+        sheet.put("body.rating", tabled)

@@ -1,13 +1,15 @@
 """The required Cv at one condition, with the intermediate values of IEC 60534-2-1."""
 
+from collections.abc import Callable
 from dataclasses import replace
+from functools import cache
 from math import isfinite
 
 from ...calc.fittings import Fittings, relative_capacity
-from ...calc.sizing import Body, Duty, Factors, Sizing, size_at_rated_cv, size_line_valve, size_valve
+from ...calc.sizing import Body, Duty, Factors, Sizing, size_line_valve, size_valve
 from ...calc.streams import Gas, Liquid, Stream, TwoPhase
 from ...calc.viscous import TURBULENT_REYNOLDS
-from ...units.table import CV_PER_KV, INCH
+from ...units.table import INCH
 from ..fact import Fact, Gap, gaps_of
 from ..ledger import Ledger
 from . import properties, trim
@@ -20,22 +22,21 @@ def is_gas(point: Ledger) -> bool:
     return point.value("sizing.phase") in ("gas", "steam")
 
 
-def add_capacity(point: Ledger) -> Duty | None:
-    """Adds the sizing facts. Returns what flows, if enough is known to say."""
+def add_capacity(point: Ledger) -> tuple[Duty | None, Body | None]:
+    """Adds the sizing facts. Returns what flows and through what, if enough is known to say."""
     phase = point["sizing.phase"]
     if point.value("sizing.flowing") is False:
         point.record("sizing.required_cv", 0.0, "condition.flow")
-        point.record("sizing.required_kv", 0.0, "condition.flow")
         point.record("sizing.choked", False, "condition.flow")
-        return None
+        return None, None
     if not phase.known:
-        return None
+        return None, None
     needed = ["sizing.mass_flow", *_PRESSURES, "sizing.density", *(_TWO_PHASE if phase.value == "two_phase" else ())]
     inputs = [point[name] for name in needed]
     if gaps := gaps_of(inputs) or _pressure_faults(point):
         point.blocking_gaps = gaps
         point.unknown("sizing.required_cv", gaps, *inputs)
-        return None
+        return None, None
 
     body = _body(point)
     duty = Duty(point.value("sizing.mass_flow"), _stream(point))
@@ -50,8 +51,54 @@ def add_capacity(point: Ledger) -> Duty | None:
         point.record("sizing.required_cv", least, passable).leave_open(point.blocking_gaps, rise=True)
     else:
         _record(point, sizing, inputs, viscosity_gaps)
-        point.deferred["sizing.cv_at_rated_fp"] = lambda point: _add_vendor_cv(point, duty, body)
-    return duty
+    _add_spread(point, duty, body, ceiling)
+    return duty, body
+
+
+# How each figure is read from a sizing. Where the flow cannot pass, they have no value.
+_FIGURES: dict[str, Callable[[Sizing], object]] = {
+    "sizing.required_cv": lambda sizing: sizing.cv,
+    "sizing.fp": lambda sizing: sizing.fp,
+    "sizing.fr": lambda sizing: sizing.fr,
+    "sizing.flp": lambda sizing: sizing.flp,
+    "sizing.choked_drop": lambda sizing: sizing.throughput.choked_drop,
+    "sizing.choked": lambda sizing: sizing.throughput.choked,
+}
+
+
+def _add_spread(point: Ledger, duty: Duty, body: Body, ceiling: float) -> None:
+    """Sizes the valve twice more: with every estimate at the end that needs the most Cv, and at the other."""
+    is_liquid, is_turbulent = isinstance(duty.stream, Liquid), point.value("sizing.fr") == 1
+    needed = ["sizing.mass_flow", "sizing.density", *(() if is_turbulent else ("trim.fd",))]
+    needed += [] if is_gas(point) and is_turbulent else ["trim.fl"]
+    needed += [] if is_liquid else ["trim.xt", "sizing.specific_heat_ratio"]
+    if not (estimated := [fact for name in needed if (fact := point[name]).estimates]):
+        return
+
+    @cache
+    def sizings() -> list[Sizing | None]:
+        return [size_valve(*_at_end(point, duty, body, end), ceiling) for end in (0, 1)]
+
+    for name, read in _FIGURES.items():
+        point.spread(point[name], lambda read=read: [read(each) for each in sizings() if each], *estimated)  # type: ignore[misc]
+    point.spread(point["sizing.passable"], lambda: [each is not None for each in sizings()], *estimated)
+    point.spread(point["sizing.required_cv"], lambda: [each.cv if each else ceiling for each in sizings()], *estimated)
+
+
+def _at_end(point: Ledger, duty: Duty, body: Body, end: int) -> tuple[Duty, Body]:
+    """End 0 needs the most Cv. A denser gas needs less for a mass flow, and more for a volume flow."""
+    dense = 1 - end if point.value("sizing.flow_basis") == "volume_flow" else end
+    changes = {"density": point["sizing.density"].ends[dense]}
+    if not isinstance(duty.stream, Liquid):
+        changes["k"] = point["sizing.specific_heat_ratio"].ends[end]
+    if isinstance(duty.stream, TwoPhase):
+        changes["gas_density"] = point["sizing.gas_density"].ends[dense]
+    ranged = {name: fact.ends[end] for name in Factors._fields if (fact := point[f"trim.{name}"]).estimates}
+    flow = point["sizing.mass_flow"].ends[1 - end]
+    return (
+        replace(duty, mass_flow=flow, stream=replace(duty.stream, **changes)),
+        replace(body, factors_at=lambda cv: body.factors_at(cv)._replace(**ranged)),
+    )
 
 
 def _pressure_faults(point: Ledger) -> frozenset[Gap]:
@@ -143,16 +190,11 @@ def _record(point: Ledger, sizing: Sizing, inputs: list[Fact], viscosity_gaps: f
     cv = point.record("sizing.required_cv", sizing.cv, *used)
     # Each stand-in is the one that needs the least Cv, so the true figure can only be higher.
     cv.leave_open(gaps_of([fp, fr, choked_drop]) | _stand_in_gaps(point), rise=True)
-    point.derive("sizing.required_kv", lambda cv: cv / CV_PER_KV, cv, rises_with=[cv])
 
 
 def _stand_in_gaps(point: Ledger) -> frozenset[Gap]:
-    gaps: frozenset[Gap] = frozenset()
-    if point["sizing.specific_heat_ratio"].assumption == "air_specific_heat_ratio":
-        gaps |= point["fluid.specific_heat_ratio"].gaps
-    if point["sizing.temperature"].assumption and point["sizing.density"].origin != "input":
-        gaps |= point["condition.temperature"].gaps
-    return gaps
+    is_saturated = point["sizing.temperature"].assumption and point["sizing.density"].origin != "input"
+    return point["condition.temperature"].gaps if is_saturated else frozenset()
 
 
 def _add_choking(point: Ledger, sizing: Sizing, fl: Fact, xt: Fact, fp: Fact) -> Fact:
@@ -179,26 +221,3 @@ def _add_choking(point: Ledger, sizing: Sizing, fl: Fact, xt: Fact, fp: Fact) ->
         choked.leave_open([Gap("valve.fl")], fall=True)  # the typical FL is that of standard trim
     point.record("sizing.sizing_drop", through.sizing_drop, "sizing.pressure_drop", limit)
     return limit
-
-
-def _add_vendor_cv(point: Ledger, duty: Duty, body: Body) -> None:
-    rated, cv = point["trim.rated_cv"], point["sizing.required_cv"]
-    if body.fittings.present and rated.certain:
-        at_rated = size_at_rated_cv(duty, body, rated.value).cv
-        point.derive("sizing.cv_at_rated_fp", lambda *_: at_rated, cv, rated, rises_with=[cv])
-
-
-def add_stated_cv(point: Ledger) -> None:
-    """Compares the stated Cv with ours. Anything between the two conventions for Fp agrees exactly."""
-    stated, cv = point["condition.stated_cv"], point["sizing.required_cv"]
-    if not stated.known and point["condition.stated_kv"].known:
-        stated = point.derive("sizing.stated_cv", lambda kv: kv * CV_PER_KV, "condition.stated_kv")
-    point.put("sizing.stated_cv", stated)
-    if not stated.known or cv.value == 0:
-        return
-    ours = [cv, *([point["sizing.cv_at_rated_fp"]] if point["sizing.cv_at_rated_fp"].known else [])]
-
-    def ratio(stated: float, *recomputed: float) -> float:
-        return stated / min(max(stated, min(recomputed)), max(recomputed))
-
-    point.derive("sizing.stated_cv_ratio", ratio, stated, *ours, falls_with=ours)

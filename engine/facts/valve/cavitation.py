@@ -2,7 +2,7 @@
 
 from ...calc import cavitation
 from ..fact import Gap, gaps_of
-from ..ledger import Ledger
+from ..ledger import Ledger, at_corners
 
 
 def add_flashing(point: Ledger) -> None:
@@ -32,17 +32,21 @@ def add_cavitation(point: Ledger) -> None:
     xf = point.derive("sizing.xf", ratio, *pressures, otherwise=Gap(point[pressures[1]].id, "no_usable_drop"))
     _add_thresholds(point)
     xfz, kd, choked = point["sizing.xfz"], point["sizing.kd"], point["sizing.choked"]
-    point.derive("sizing.damage_drop", lambda kd, p1, pv: kd * (p1 - pv), kd, *pressures[::2], rises_with=[kd])
 
     if choked.certain and choked.value:
-        point.record("sizing.cavitation", "choked", choked)
+        fact = point.record("sizing.cavitation", "choked", choked)
+        point.spread(fact, lambda: ["damaging"] * choked.varies, choked)
     elif xf.known and xfz.known and kd.known and not (xf.value > kd.value and kd.may_rise):
-        stage = "damaging" if xf.value > kd.value else "incipient" if xf.value > xfz.value else "none"
-        fact = point.record("sizing.cavitation", stage, xf, xfz, kd)
-        if stage != "damaging" and kd.may_fall:
+        fact = point.record("sizing.cavitation", _stage(xf.value, xfz.value, kd.value), xf, xfz, kd)
+        point.spread(fact, lambda: at_corners(_stage, (xf, xfz, kd)), xfz, kd)
+        if fact.value != "damaging" and kd.may_fall:
             fact.leave_open(kd.gaps, rise=True)
     else:
         point.unknown("sizing.cavitation", gaps_of([xf, xfz, kd]), xf, kd)
+
+
+def _stage(xf: float, xfz: float, kd: float) -> str:
+    return "damaging" if xf > kd else "incipient" if xf > xfz else "none"
 
 
 def _add_thresholds(point: Ledger) -> None:
@@ -59,6 +63,11 @@ def _add_thresholds(point: Ledger) -> None:
     def estimate(xfz: float, fl: float, d: float, p1: float, _: str) -> float:
         return cavitation.damage_ratio(xfz, fl, d, p1)
 
-    kd = point.derive("sizing.kd", estimate, xfz, "sizing.fl", size, "condition.inlet_pressure", trim, rises_with=[xfz])
-    if kd.known and trim.value == "anti_cavitation":
+    fl, used = point["sizing.fl"], (xfz, point["sizing.fl"], size, point["condition.inlet_pressure"], trim)
+    kd = point.estimate(
+        point.derive("sizing.kd", estimate, *used, rises_with=[xfz], assumption="damage_ratio"), "valve.kd"
+    )
+    if callable(scaled := kd.spread) and point.value("body.motion") == "rotary":
+        kd.spread = lambda: [*scaled(), point.reference.valves.rotary_onset * fl.ends[1] ** 2]
+    if kd.known and trim.value in ("anti_cavitation", "low_noise"):
         kd.leave_open([Gap("valve.kd")], rise=True)

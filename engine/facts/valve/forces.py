@@ -1,69 +1,39 @@
-"""What the stem of a plug valve needs from its actuator, what the actuator gives, and a typical one that would do."""
+"""What the stem of a plug valve needs from its actuator, and what the actuator gives: at the seat, open, and failed."""
 
-from collections.abc import Callable
-from math import inf, sqrt
+from math import pi, sqrt
+from operator import add
 
 from ...calc import forces
 from ...units.quantities import Span
-from ...units.table import ATMOSPHERE, INCH, PSI
+from ...units.table import ATMOSPHERE, INCH, POUND_FORCE, PSI
 from ..fact import Fact, Gap
 from ..ledger import Ledger
+from .air import add_air
 from .ranges import greatest_flow, role_of
 
-
-def _add_shutoff(sheet: Ledger) -> Fact:
-    if sheet["design.shutoff_pressure"].known:
-        return sheet.put("force.shutoff", sheet["design.shutoff_pressure"])
-
-    def worst(p1: float, drop: float = 0) -> float:
-        return max(p1 - ATMOSPHERE, drop)
-
-    drop = [fact for fact in [sheet["range.peak_drop"]] if fact.known]
-    shutoff = sheet.derive("force.shutoff", worst, "range.peak_inlet_pressure", *drop, assumption="shutoff_at_inlet")
-    # A pump's pressure rises as the valve shuts.
-    return shutoff.leave_open(sheet["design.shutoff_pressure"].gaps, rise=True)
-
-
-def _by_size(sheet: Ledger, name: str, field: str, table: dict[float, float]) -> Fact:
-    if sheet[field].known:
-        return sheet.put(name, sheet[field])
-
-    def typical(size: float) -> float:
-        return INCH * next((value for most, value in table.items() if size <= most * INCH * 1.01), max(table.values()))
-
-    return sheet.derive(name, typical, "valve.size", assumption="typical_stem")
+_AREA, _BENCH, _FAILS = "actuator.effective_area", "actuator.bench_range", "actuator.fail_position"
 
 
 def add_forces(sheet: Ledger, points: list[Ledger]) -> None:
-    shutoff, orifice, table = _add_shutoff(sheet), sheet["valve.trim_size"], sheet.reference.actuators
-    stem = _by_size(sheet, "force.stem", "valve.stem_diameter", table.stems)
-    stroke = _by_size(sheet, "force.stroke", "valve.stroke", table.strokes)
-    share = _unbalanced_share(sheet)
-    seat = sheet.derive(
-        "force.seat",
-        lambda d, dp, share: share * forces.seat_force(d, dp),
-        *(orifice, shutoff, share),
-        rises_with=[shutoff, share],
-    )
-    friction = sheet.derive("force.friction", forces.packing_friction, stem, shutoff, rises_with=[shutoff])
-    sheet.derive("force.thrust_needed", lambda *parts: sum(parts), seat, friction, rises_with=[seat, friction])
-
+    table = sheet.reference.actuators
+    _by_size(sheet, "force.stem", "valve.stem_diameter", table.stems)
+    _by_size(sheet, "force.stroke", "valve.stroke", table.strokes)
+    _add_shutoff(sheet)
+    _add_orifice(sheet)
+    _add_needs(sheet)
     normal = next((point for point in points if role_of(point) == "normal"), None) or greatest_flow(points)
     sheet.derive(
         "force.stiffness_needed",
         lambda share, *rest: share * forces.stiffness_needed(*rest),
-        *(share, orifice, stroke, shutoff, normal["sizing.pressure_drop"]),
-        rises_with=[shutoff, share],
+        *("force.unbalanced_share", "force.orifice", "force.stroke", "force.shutoff", normal["sizing.pressure_drop"]),
+        rises_with=["force.shutoff", "force.unbalanced_share"],
     )
-    if sheet.value("actuator.type") == "piston":
-        area, supply = "actuator.effective_area", _supply(sheet, "piston_air")
-        sheet.derive("force.thrust", lambda area, supply: area * (supply - ATMOSPHERE), area, supply)
-        sheet.derive("force.stiffness", forces.piston_stiffness, area, supply, stroke)
+    add_air(sheet)
+    kind = sheet.value("actuator.type")
+    if kind in ("electric", "hydraulic") or (kind == "piston" and not sheet[_BENCH].known):
+        _add_unsprung(sheet, is_piston=kind == "piston")
     else:
-        _add_spring(sheet, stroke)
-    sheet.derive(
-        "force.air_needed", lambda area, rate: rate * area / INCH**2, "actuator.effective_area", "limit.air_per_area"
-    )
+        _add_sprung(sheet)
     sheet.derive(
         "force.air_capacity",
         lambda flow: flow.value if flow.basis == "standard_flow" else None,
@@ -72,111 +42,177 @@ def add_forces(sheet: Ledger, points: list[Ledger]) -> None:
     )
 
 
-def _unbalanced_share(sheet: Ledger) -> Fact:
-    balanced, name = sheet["valve.balanced"], "force.unbalanced_share"
-    if balanced.value or sheet.value("valve.type") == "double_seat_globe":
-        return sheet.default(name, "balanced_plug", sheet.first(balanced, "valve.type"))
-    return sheet.record(name, 1.0, *([balanced] if balanced.known else [])).leave_open(balanced.gaps, fall=True)
+def _add_shutoff(sheet: Ledger) -> None:
+    """A stated figure below the inlet pressure holds only if the outlet can never be empty."""
+    name, stated, design = "force.shutoff", sheet["design.shutoff_pressure"], sheet["design.pressure"]
+
+    def worst(p1: float, drop: float = 0) -> float:
+        return max(p1 - ATMOSPHERE, drop)
+
+    drop = [fact for fact in [sheet["range.peak_drop"]] if fact.known]
+    least = sheet.derive(name, worst, "range.peak_inlet_pressure", *drop, assumption="shutoff_at_inlet")
+    if not stated.known and design.known:  # a pump's pressure rises as the valve shuts
+        sheet.estimate(least, stated.id, [design.value - ATMOSPHERE])
+    elif not stated.known:
+        least.leave_open(stated.gaps, rise=True)
+    else:
+        sheet.doubt(name, stated, least, "low_shutoff", safer="higher", room=1 / sheet.value("limit.shutoff_share") - 1)
 
 
-def _supply(sheet: Ledger, usual: str) -> Fact:
-    return sheet.stated_or_default("force.air_supply", "actuator.supply_min", usual)
+def _by_size(sheet: Ledger, name: str, field: str, table: dict[float, float]) -> None:
+    def typical(size: float) -> float:
+        return INCH * next((value for most, value in table.items() if size <= most * INCH * 1.01), max(table.values()))
+
+    if sheet[field].known:
+        sheet.put(name, sheet[field])
+    else:
+        sheet.estimate(sheet.derive(name, typical, "valve.size", assumption="typical_stem"), field)
 
 
-def _signal(sheet: Ledger, positioner: bool) -> Fact:
-    """The least and greatest pressure that reach the diaphragm."""
-    if positioner:
-        supply = _supply(sheet, "diaphragm_air")
-        return sheet.derive("force.signal", lambda supply: Span(0, supply - ATMOSPHERE), supply)
-    if sheet["accessories.transducer_output"].known:
-        return sheet.put("force.signal", sheet["accessories.transducer_output"])
-    low, high = sheet.reference.actuators.plain_signal
-    return sheet.record("force.signal", Span(low * PSI, high * PSI), assumption="plain_signal")
-
-
-def _thrust(area: float, bench: Span, signal: Span, position: str, direction: str) -> float:
-    """A valve that fails in place is taken as air-to-close."""
-    ranges = ((bench.low, bench.high), (signal.low, signal.high))
-    return forces.spring_thrust(area, *ranges, position == "closed", direction == "to_open")
-
-
-def _add_spring(sheet: Ledger, stroke: Fact) -> None:
-    area, bench, positioner = "actuator.effective_area", "actuator.bench_range", sheet["accessories.positioner"]
-    signal = _signal(sheet, positioner.value) if positioner.known else sheet.put("force.signal", positioner)
-    sheet.derive("force.thrust", _thrust, area, bench, signal, "actuator.fail_position", "valve.flow_direction")
-    sheet.derive(
-        "force.stiffness", lambda a, bench, h: forces.spring_rate(a, bench.high - bench.low, h), area, bench, stroke
-    )
-
-
-def add_typical_actuator(sheet: Ledger) -> None:
-    """A typical orifice, and the smallest typical actuators that have the thrust and stiffness."""
+def add_typical_orifice(sheet: Ledger, name: str) -> Fact:
     table = sheet.reference.actuators
 
     def orifice(size: float, rated: float) -> float:
         reduction = min(sqrt(rated / (table.full_cv_per_d2 * (size / INCH) ** 2)), 1)
         return round(max(table.orifice_share * size * reduction, table.least_orifice * INCH), 4)
 
-    sheet.derive("typical.orifice", orifice, "valve.size", "trim.rated_cv", assumption="typical_orifice")
-    direction, thrust, stroke = sheet["valve.flow_direction"], sheet["force.thrust_needed"], sheet["force.stroke"]
-    needs = [thrust, stroke, direction, *([sheet["force.stiffness_needed"]] if direction.value == "to_close" else [])]
-    _add_typical_spring(sheet, needs)
-    supply = sheet.stated_or_default("typical.piston_air", "actuator.supply_min", "piston_air")
+    return sheet.derive(name, orifice, "valve.size", "trim.rated_cv", assumption="typical_orifice")
 
-    def piston(supply: float, thrust: float, stroke: float, _: str, stiffness: float = 0) -> float | None:
-        enough = (
-            area
-            for area in (forces.area(diameter * INCH) for diameter in table.piston_diameters)
-            if area * (supply - ATMOSPHERE) >= thrust and forces.piston_stiffness(area, supply, stroke) >= stiffness
+
+def _add_orifice(sheet: Ledger) -> None:
+    """It is no smaller than the rated Cv needs, whatever the sheet says, and little larger than the body."""
+    name, stated, least = "force.orifice", sheet["valve.trim_size"], sheet["trim.least_orifice"]
+    if stated.known and sheet.value("valve.type") != "double_seat_globe":
+        sheet.doubt(name, stated, least, "small_orifice", safer="higher")
+    elif not stated.known and (typical := add_typical_orifice(sheet, name)).certain:
+        sheet.estimate(
+            typical, stated.id, [least.value, sheet.value("valve.size") * sheet.value("limit.orifice_to_size")]
         )
-        return next(enough, None)
-
-    _pick(sheet, "typical.piston_area", piston, [supply, *needs])
-    _pick(sheet, "typical.piston_suffices", lambda *values: piston(*values) is not None, [supply, *needs])
+    else:
+        sheet.put(name, stated)
 
 
-def _pick(sheet: Ledger, name: str, formula: Callable[..., object], needs: list[Fact]) -> None:
-    """The pick follows the shut-off pressure that is assumed, which the report shows."""
-    gap = Gap("actuator.effective_area")
-    if (fact := sheet.derive(name, formula, *needs, otherwise=gap)).known:
-        sheet.record(name, fact.value, *needs)
+def is_balanced(sheet: Ledger) -> bool:
+    return bool(sheet.value("valve.balanced")) or sheet.value("valve.type") == "double_seat_globe"
 
 
-def _add_typical_spring(sheet: Ledger, needs: list[Fact]) -> None:
-    table, position = sheet.reference.actuators, sheet["actuator.fail_position"]
-    own_signal = sheet["force.signal"]
-    plain, amplified = _signal(sheet, False), _signal(sheet, True)
-    sheet.put("force.signal", own_signal)
-    signal = amplified if sheet.value("accessories.positioner") else plain
+def _add_unbalance(sheet: Ledger) -> Fact:
+    """A balanced plug leaves a narrow ring under pressure: the seat is a little smaller than the plug's seal."""
+    name, balanced, stated = "force.unbalanced_share", sheet["valve.balanced"], sheet["valve.unbalanced_area"]
+    orifice = sheet["force.orifice"]
+    if stated.known:
+        sheet.derive(name, lambda area, d: area / forces.seat_force(d, 1), stated, orifice)
+        return sheet.put("force.unbalanced_area", stated)
+    if not is_balanced(sheet):
+        share = sheet.record(name, 1.0, *([balanced] if balanced.known else [])).leave_open(balanced.gaps, fall=True)
+        return sheet.derive("force.unbalanced_area", forces.seat_force, orifice, share, rises_with=[share])
+    basis = "double_seat" if sheet.value("valve.type") == "double_seat_globe" else "balanced_plug"
+    ring = sheet.estimate(sheet.default("force.unbalanced_ring", basis, sheet.first(balanced, "valve.type")), stated.id)
+    sheet.derive(name, lambda d, width: min(4 * width / d, 1.0), orifice, ring)
+    return sheet.derive("force.unbalanced_area", lambda d, width: pi * d * min(width, d / 4), orifice, ring)
 
-    def spring(
-        positions: list[str], signal: Span, thrust: float, stroke: float, direction: str, stiffness: float = 0
-    ) -> tuple[float, Span] | None:
-        """With the fail position open, there must be a spring for each; the larger actuator is given."""
-        options = [
-            (area * INCH**2, Span(low * PSI, high * PSI))
-            for area in table.diaphragm_areas
-            for low, high in table.springs
-        ]
-        picks = []
-        for position in positions:
-            enough = (
-                (area, bench)
-                for area, bench in options
-                if bench.high <= signal.high * (1 + 1e-9)
-                and _thrust(area, bench, signal, position, direction) >= thrust
-                and forces.spring_rate(area, bench.high - bench.low, stroke) >= stiffness
-            )
-            picks.append(next(enough, None))
-        return max(picks, key=lambda pick: pick[0] if pick else inf)
 
-    positions = [position.value] if position.known else ["closed", "open"]
-    for name, used in (("typical.spring_suffices", amplified), ("typical.plain_spring_suffices", plain)):
-        _pick(sheet, name, lambda *values: spring(positions, *values) is not None, [used, *needs])
-    for part, name in enumerate(("typical.spring_area", "typical.bench_range")):
+def _add_friction(sheet: Ledger) -> Fact:
+    """The maker's table, or the Primer's formula where the pressure makes that more."""
+    name, stated, packing = "force.friction", sheet["valve.packing_friction"], sheet["valve.packing"]
+    if stated.known:
+        return sheet.put(name, stated)
+    table, rating = sheet.reference.actuators, sheet.value("valve.pressure_class")
 
-        def picked(position: str, *values: object, part: int = part) -> object:
-            found = spring([position], *values)  # type: ignore[arg-type]
-            return found and found[part]
+    def friction(stem: float, pressure: float, end: int = 0) -> float:
+        tabled = table.friction_range(stem / INCH, packing.value, rating)[end] * POUND_FORCE
+        return max(tabled, forces.packing_friction(stem, pressure))
 
-        _pick(sheet, name, picked, [position, signal, *needs])
+    stem, shutoff = sheet["force.stem"], sheet["force.shutoff"]
+    fact = sheet.derive(name, friction, stem, shutoff, rises_with=[shutoff], assumption="packing_friction")
+
+    def ends() -> list[float]:
+        return [friction(stem.ends[end], shutoff.ends[end], end) for end in (0, 1)]
+
+    return sheet.spread(fact, ends, shutoff, gaps=frozenset([Gap(stated.id if packing.known else packing.id)]))
+
+
+def _add_seat_load(sheet: Ledger) -> Fact:
+    name, stated, grade = "force.seat_load", sheet["valve.seat_load"], sheet["valve.leakage_class"]
+    if stated.known:
+        return sheet.put(name, stated)
+    table, is_soft = sheet.reference.actuators, sheet.value("valve.seat") in ("ptfe", "elastomer")
+
+    def load(d: float, drop: float, end: int = 0) -> float:
+        return pi * d / INCH * table.seat_load_range(grade.value, is_soft, d / INCH, drop / PSI)[end] * POUND_FORCE
+
+    orifice, shutoff = sheet["force.orifice"], sheet["force.shutoff"]
+    fact = sheet.derive(name, load, orifice, shutoff, rises_with=[shutoff], assumption="seat_load")
+    doubt = frozenset([Gap(stated.id if grade.known else grade.id)])
+    return sheet.spread(fact, lambda: [load(orifice.ends[e], shutoff.ends[e], e) for e in (0, 1)], orifice, gaps=doubt)
+
+
+def _sum(sheet: Ledger, name: str, first: Fact, second: Fact) -> Fact:
+    return sheet.derive(name, add, first, second, rises_with=[first, second])
+
+
+def _add_needs(sheet: Ledger) -> None:
+    """The flow's force is taken to lift a balanced plug, whichever way it runs."""
+    shutoff, area = sheet["force.shutoff"], _add_unbalance(sheet)
+    seat = sheet.derive("force.seat", lambda area, dp: area * dp, area, shutoff, rises_with=[area, shutoff])
+    friction, load = _add_friction(sheet), _add_seat_load(sheet)
+    against_flow = _sum(sheet, "force.thrust_needed", seat, friction)
+    direction = sheet["valve.flow_direction"]
+    if is_balanced(sheet):
+        lifts = sheet.record("force.flow_lifts", True, sheet.first("valve.balanced", "valve.type"))
+    else:
+        lifts = sheet.derive("force.flow_lifts", lambda way: way == "to_open", direction)
+    if lifts.value is False:
+        push = sheet.derive(
+            "force.stem_push", lambda d, p: forces.area(d) * p, "force.stem", shutoff, rises_with=[shutoff]
+        )
+        closing = _sum(sheet, "force.closing_needed", push, friction)
+    else:
+        closing = sheet.put("force.closing_needed", against_flow if lifts.known else lifts)
+    _sum(sheet, "force.seating_needed", closing, load)
+    if sheet.value(_FAILS) != "open":
+        sheet.put("force.fail_thrust_needed", closing if sheet[_FAILS].known else sheet[_FAILS])
+    else:
+        is_held_shut = lifts.value is False and not sheet[_BENCH].known
+        sheet.put("force.fail_thrust_needed", against_flow if is_held_shut else friction if lifts.known else lifts)
+
+
+def spring_thrust(area: float, bench: Span, low: float, high: float, position: str, closes: bool = True) -> float:
+    """A valve that fails in place is taken as air-to-close."""
+    return forces.spring_thrust(area, (bench.low, bench.high), (low, high), position == "closed", closes)
+
+
+def _add_sprung(sheet: Ledger) -> None:
+    air = (_AREA, _BENCH, "force.air_low", "force.air_high", _FAILS)
+    sheet.derive("force.thrust", spring_thrust, *air, "force.flow_lifts")
+    sheet.derive("force.closing", spring_thrust, *air)
+    sheet.derive(
+        "force.stiffness",
+        lambda a, bench, h: forces.spring_rate(a, bench.high - bench.low, h),
+        _AREA,
+        _BENCH,
+        "force.stroke",
+    )
+    sheet.derive(
+        "force.reachable_travel",
+        lambda bench, air: 100 * min(max((air - bench.low) / (bench.high - bench.low), 0), 1),
+        *(_BENCH, "force.air_high"),
+    )
+
+    def unaided(area: float, bench: Span, position: str, opening: float) -> float:
+        """To fail closed, at the seat. To fail open, where the valve is open enough."""
+        return area * (bench.low + (bench.high - bench.low) * (1 - opening / 100) * (position == "open"))
+
+    sheet.derive("force.fail_thrust", unaided, _AREA, _BENCH, _FAILS, "limit.least_failed_travel")
+
+
+def _add_unsprung(sheet: Ledger, is_piston: bool) -> None:
+    thrust = sheet["actuator.thrust"]
+    if is_piston:
+        sheet.derive("force.stiffness", forces.piston_stiffness, _AREA, "force.air_supply", "force.stroke")
+        if sheet[_AREA].known or not thrust.known:
+            on_air = sheet.derive("force.thrust", lambda area, air: area * air, _AREA, "force.air_high")
+            thrust = sheet.extreme("force.thrust", [on_air, thrust], greatest=False) if thrust.known else on_air
+    sheet.put("force.thrust", thrust)
+    sheet.put("force.closing", thrust)
+    sheet.put("force.fail_thrust", sheet["actuator.fail_thrust"])

@@ -25,6 +25,10 @@ def add_leakage(sheet: Ledger) -> None:
         is_listed = seat / INCH <= max(table.class_vi) * 1.001
         return interpolate(list(table.class_vi.items()), seat / INCH) * _ML_PER_MINUTE if is_listed else None
 
+    def share_of_capacity(grade: str) -> float:
+        return table.percent_of_capacity.get(grade, 0) / 100
+
+    sheet.derive("leak.cv", lambda grade, rated: share_of_capacity(grade) * rated, grade, "trim.rated_cv")
     unlisted = Gap(grade.id, "no_leak_rate")
     if grade.value == "V":
         sheet.derive(name, class_v, grade, seat, "force.shutoff", rises_with=["force.shutoff"])

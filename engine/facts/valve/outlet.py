@@ -3,7 +3,7 @@
 from ...calc import outlet, water
 from ...calc.streams import mixture_density
 from ..fact import Fact, Gap
-from ..ledger import Ledger
+from ..ledger import Ledger, at_corners
 from . import properties
 
 _P1, _P2 = "condition.inlet_pressure", "sizing.outlet_pressure"
@@ -16,7 +16,29 @@ def add_outlet(point: Ledger) -> None:
     )
     if point.value("sizing.phase") in ("gas", "steam"):
         sound = point.derive("sizing.speed_of_sound", outlet.speed_of_sound, "sizing.specific_heat_ratio", _P2, density)
-        point.derive("sizing.outlet_mach", lambda speed, sound: speed / sound, speed, sound)
+        mach = point.derive("sizing.outlet_mach", lambda speed, sound: speed / sound, speed, sound)
+        used = (
+            point["sizing.mass_flow"],
+            density,
+            point["valve.size"],
+            point["sizing.specific_heat_ratio"],
+            point[_P2],
+        )
+        point.spread(mach, lambda: at_corners(_mach, used), *used)  # both speeds move with the density
+    _add_line_velocity(point, density)
+
+
+def _mach(flow: float, density: float, size: float, k: float, p2: float) -> float:
+    return outlet.velocity(flow, density, size) / outlet.speed_of_sound(k, p2, density)
+
+
+def _add_line_velocity(point: Ledger, outlet_density: Fact) -> None:
+    """In the faster of the two pipes. A liquid that flashes is judged upstream only."""
+    name, flow = "sizing.line_velocity", "sizing.mass_flow"
+    speeds = [point.derive("sizing.inlet_velocity", outlet.velocity, flow, "sizing.density", "pipe.inlet_bore")]
+    if point.value("sizing.flashing") is False and not outlet_density.gaps:
+        speeds.append(point.derive(name, outlet.velocity, flow, outlet_density, "pipe.outlet_bore"))
+    point.put(name, max(speeds, key=lambda speed: speed.value or 0))
 
 
 def _outlet_density(point: Ledger) -> Fact:

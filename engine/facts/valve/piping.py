@@ -32,11 +32,9 @@ def add_piping(sheet: Ledger) -> None:
     )
     if sheet["line.wall_thickness"].known:
         sheet.put("pipe.outlet_wall", sheet["line.wall_thickness"])
-    widest = sheet.extreme("pipe.widest_size", [sheet["pipe.inlet_size"], sheet["pipe.outlet_size"]], greatest=True)
-    sheet.derive("pipe.size_ratio", lambda pipe, valve: pipe / valve, widest, "body.nominal_size")
-    run, outlet_size = "installation.downstream_straight_run", "pipe.outlet_size"
-    sheet.derive("pipe.straight_diameters", lambda length, size: length / size, run, outlet_size)
-    sheet.derive("pipe.outlet_to_orifice", lambda size, orifice: size / orifice, outlet_size, "valve.trim_size")
+    elif not sheet.first("line.outlet_schedule", "line.schedule").known:
+        sheet.estimate(sheet["pipe.outlet_wall"], "line.wall_thickness", basis="standard_schedule")
+    sheet.extreme("pipe.widest_size", [sheet["pipe.inlet_size"], sheet["pipe.outlet_size"]], greatest=True)
     _add_reducers(sheet)
 
 

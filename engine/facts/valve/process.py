@@ -73,7 +73,6 @@ def _add_saturation(point: Ledger) -> None:
     p1 = point["condition.inlet_pressure"]
     gap = Gap(p1.id, "off_the_steam_tables")
     saturation = point.derive("sizing.saturation_temperature", water.least_steam_temperature, p1, otherwise=gap)
-    point.derive("sizing.superheat", sub, "condition.temperature", saturation)
     if saturation.known and not point["condition.temperature"].known:
         point.record("sizing.temperature", saturation.value, saturation, assumption="saturated_steam")
 

@@ -93,7 +93,6 @@ def add_liquid_density(point: Ledger, name: str) -> None:
 
 def _add_volatility(point: Ledger, pv: Fact) -> None:
     p1 = point["condition.inlet_pressure"]
-    point.derive("sizing.boiling_ratio", lambda pv, p1: pv / p1, pv, p1)
     pc = _stated_or_looked_up(point, "critical_pressure")
     if pc.known or not pv.known:
         point.derive("sizing.ff", critical_pressure_ratio, pv, pc if pc.known else pv)
@@ -133,7 +132,13 @@ def _add_molecular_weight(point: Ledger, given: Fact) -> None:
 def _add_compressibility(point: Ledger) -> Fact:
     if substance_of(point) or stated(point, "compressibility").known:
         return _stated_or_looked_up(point, "compressibility", *_STATE)
-    return point.default("sizing.compressibility", "ideal_gas")
+    return _assume_ideal_gas(point)
+
+
+def _assume_ideal_gas(point: Ledger) -> Fact:
+    z, p1 = point.default("sizing.compressibility", "ideal_gas"), point.value("condition.inlet_pressure")
+    ends = point.reference.fluids.compressibility.ends(p1 or 0, point.value("sizing.molecular_weight"))
+    return point.estimate(z, "fluid.compressibility", ends)
 
 
 def _add_gas_density(point: Ledger, name: str, z: Fact) -> None:
@@ -152,7 +157,9 @@ def _reconcile_density(point: Ledger, density: Fact) -> None:
 
 def _add_specific_heat_ratio(point: Ledger) -> None:
     if not _stated_or_looked_up(point, "specific_heat_ratio", *_STATE).known:
-        point.default("sizing.specific_heat_ratio", "air_specific_heat_ratio")
+        point.estimate(
+            point.default("sizing.specific_heat_ratio", "air_specific_heat_ratio"), "fluid.specific_heat_ratio"
+        )
 
 
 def _add_dew_point(point: Ledger) -> None:
@@ -181,7 +188,9 @@ def add_two_phase(point: Ledger) -> None:
         _add_gas_density(point, "sizing.gas_density", _add_compressibility(point))
     else:
         point.put("sizing.molecular_weight", weight)
-        _add_gas_density(point, "sizing.gas_density", point.stated_or_default("sizing.compressibility", z, "ideal_gas"))
+        _add_gas_density(
+            point, "sizing.gas_density", point.put("sizing.compressibility", z) if z.known else _assume_ideal_gas(point)
+        )
     if own_vapor:
         _add_specific_heat_ratio(point)
     else:

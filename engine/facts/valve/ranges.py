@@ -1,12 +1,13 @@
 """Facts that span the operating conditions: their extremes, order and turndown."""
 
+import re
 from functools import lru_cache
 from itertools import combinations
 from operator import truediv
 
 from ...calc.travel import travel_for
 from ...units.quantities import Flow
-from ..fact import Fact, Gap
+from ..fact import Fact, Gap, gaps_of
 from ..ledger import Ledger
 from .travel import add_travel_at
 
@@ -15,6 +16,9 @@ _ROLES = {
     **dict.fromkeys(("normal", "norm", "nor"), "normal"),
     **dict.fromkeys(("max", "maximum"), "max"),
 }
+
+
+_PASSING = re.compile(r"(?i)start|shut.?down|turn.?down|stand.?by|warm|purge|idle")
 
 
 def role_of(point: Ledger) -> str | None:
@@ -27,12 +31,37 @@ def _role_named(name: str) -> str | None:
     return _ROLES.get(" ".join(word for word in words if word != "flow"))
 
 
+def _flows(points: list[Ledger]) -> list[float] | None:
+    """On one basis, if they can be had."""
+    stated = [point.value("condition.flow") for point in points]
+    if None not in stated and len({flow.basis for flow in stated}) == 1 and stated[0].basis != "volume_flow":
+        return [flow.value for flow in stated]
+    masses = [point.value("sizing.mass_flow") for point in points]
+    if None not in masses:
+        return masses
+    return [flow.value for flow in stated] if None not in stated and len({flow.basis for flow in stated}) == 1 else None
+
+
+def _has_case(points: list[Ledger], role: str) -> bool:
+    """A case with a name of its own stands in only if its flow lies beyond every named case, on that side."""
+    roles = [role_of(point) for point in points]
+    if role in roles or None not in roles:
+        return role in roles
+    if not any(roles) and (role == "max" or len(points) == 1):
+        return role == "max" and not all(_PASSING.search(point.condition or "") for point in points)
+    if (flows := _flows(points)) is None:
+        return False
+    sign = 1 if role == "max" else -1
+    own = [sign * flow for flow, named in zip(flows, roles, strict=True) if not named]
+    others = [sign * flow for flow, named in zip(flows, roles, strict=True) if named]
+    return max(own) > (max(others) if others else min(own))
+
+
 def add_ranges(sheet: Ledger, points: list[Ledger]) -> None:
     flowing = [point for point in points if point.value("sizing.flowing") is not False]
     roles = [role_of(point) for point in flowing]
-    # A case with a name of its own may be the largest, or with two cases or more the smallest.
-    no_max = [] if "max" in roles or None in roles else [Gap("conditions.max.flow", "no_max_case")]
-    no_min = [] if "min" in roles or (None in roles and len(roles) > 1) else [Gap("conditions.min.flow", "no_min_case")]
+    no_max = [] if _has_case(flowing, "max") else [Gap("conditions.max.flow", "no_max_case")]
+    no_min = [] if _has_case(flowing, "min") else [Gap("conditions.min.flow", "no_min_case")]
 
     def each(name: str) -> list[Fact]:
         return [point[name] for point in flowing]
@@ -42,7 +71,8 @@ def add_ranges(sheet: Ledger, points: list[Ledger]) -> None:
     rated = sheet["trim.rated_cv"]
     share = sheet.derive("range.peak_share", truediv, peak, rated, rises_with=[peak], falls_with=[rated])
     share.governing = peak.governing
-    sheet.derive("range.turndown", truediv, peak, least, rises_with=[peak], falls_with=[least])
+    turndown = sheet.derive("range.turndown", truediv, peak, least, rises_with=[peak], falls_with=[least])
+    sheet.spread(turndown, lambda: map(truediv, peak.ends, least.ends), peak, least)  # both move with an estimate
     sheet.extreme("range.least_travel", each("sizing.travel"), greatest=False, lacking=no_min)
 
     ratios = [point["sizing.stated_cv_ratio"] for point in flowing if point["sizing.stated_cv"].known]
@@ -56,9 +86,12 @@ def add_ranges(sheet: Ledger, points: list[Ledger]) -> None:
     sheet.extreme("range.peak_drop", each("sizing.pressure_drop"), greatest=True, lacking=[] if flowing else no_max)
     sheet.extreme("range.peak_inlet_pressure", [point["condition.inlet_pressure"] for point in points], greatest=True)
     sheet.record("range.has_max_case", not no_max)
+    sheet.record("range.has_min_case", not no_min)
+    sheet.record("range.has_stated_cv", bool(ratios))
     sheet.record("range.has_flows", any(point["condition.flow"].known for point in points))
     _add_normal_case(sheet, dict(zip(roles, flowing, strict=True)))
     _add_drop_ratio(sheet, flowing, [*no_min, *no_max])
+    _add_flow_range(sheet, flowing, [*no_min, *no_max])
     _add_flow_order(sheet, points)
     _add_envelope(sheet, points)
     _add_density_spread(sheet, points)
@@ -116,6 +149,24 @@ def _add_drop_ratio(sheet: Ledger, flowing: list[Ledger], lacking: list[Gap]) ->
     ratio.leave_open(lacking, rise=True)
 
 
+def _add_flow_range(sheet: Ledger, flowing: list[Ledger], lacking: list[Gap]) -> None:
+    """How far the flow varies, and how the drop at the greatest flow stands to that at the least."""
+    masses = [point["sizing.mass_flow"] for point in flowing]
+    if len(flowing) < 2 or not all(mass.known for mass in masses):
+        gaps = gaps_of(masses) or lacking or [Gap("conditions.min.flow", "no_min_case")]
+        sheet.unknown("range.flow_spread", gaps)
+        sheet.unknown("range.drop_growth", gaps)
+        return
+    least, *_, most = sorted(flowing, key=lambda point: point.value("sizing.mass_flow"))
+    spread = 1 - least.value("sizing.mass_flow") / most.value("sizing.mass_flow")
+    sheet.record("range.flow_spread", spread, *masses).leave_open(lacking, rise=True)
+    sheet.derive(
+        "range.drop_growth",
+        lambda high, low: high / low if low > 0 and spread else 1.0,
+        *(point["sizing.pressure_drop"] for point in (most, least)),
+    )
+
+
 def _flow_ratio(*flows: Flow | float) -> float:
     low, high = (flow.value if isinstance(flow, Flow) else flow for flow in flows)
     return low / high if high else 1.0 + bool(low)
@@ -150,6 +201,7 @@ def _add_envelope(sheet: Ledger, points: list[Ledger]) -> None:
         given = [point[operating] for point in points if point[operating].known]
         sheet.extreme(name, [sheet[design], *given], greatest=True)
     temperatures = [point["condition.temperature"] for point in points]
+    sheet.extreme("range.operating_cold", temperatures, greatest=False)
     temperatures += [fact for fact in (sheet["design.minimum_temperature"], sheet["design.temperature"]) if fact.known]
     sheet.extreme("range.lowest_temperature", temperatures, greatest=False)
     # A selection goes on the figures that there are. The checks still ask for the others.

@@ -12,13 +12,9 @@ def add_remedies(sheet: Ledger, points: list[Ledger]) -> None:
     _add_cavitation(sheet, points)
     noise = sheet.extreme("remedy.noise", [point["sizing.predicted_noise"] for point in points], greatest=True)
     if noise.known:  # the figure for single-stage trim, whatever trim is on the sheet
-        noise = sheet.record("remedy.noise", noise.value, *noise.inputs)
-    sheet.derive("remedy.noise_excess", lambda noise, allowed: noise - allowed, noise, "site.noise_limit")
-    for remedy in ("insulation", "restrictor", "low_noise_trim"):
-        sheet.derive(f"remedy.noise_with_{remedy}", lambda noise, gain: noise - gain, noise, f"limit.{remedy}_gain")
+        sheet.record("remedy.noise", noise.value, *noise.inputs)
 
     peak, least, margin = sheet["range.peak_cv"], sheet["range.least_cv"], "limit.capacity_margin"
-    sheet.derive("remedy.large_valve_cv", lambda cv, margin: cv / margin, peak, margin, rises_with=[peak])
     sheet.derive("remedy.small_valve_cv", lambda high, low, margin: sqrt(high * low) / margin, peak, least, margin)
     flows = [point["sizing.mass_flow"] for point in points]
     sheet.derive("remedy.flow_range", lambda *flows: max(flows) / min(flows) if min(flows) else None, *flows)

@@ -13,10 +13,7 @@ def _quick_opening(ledger: Ledger) -> list[tuple[float, float]]:
 
 
 def add_travel(point: Ledger) -> None:
-    cv, rated = point["sizing.required_cv"], point["trim.rated_cv"]
-    share = point.derive(
-        "sizing.cv_share", lambda cv, rated: cv / rated, cv, rated, rises_with=[cv], falls_with=[rated]
-    )
+    cv, share = point["sizing.required_cv"], point["sizing.cv_share"]
     if cv.value == 0:
         point.record("sizing.travel", 0.0, cv)
     elif share.known and share.value > 1 and not share.may_fall:
@@ -31,7 +28,7 @@ def add_travel(point: Ledger) -> None:
         )
 
         def percent(share: float, characteristic: str, rangeability: float = 0) -> float:
-            return 100 * travel_for(share, characteristic, rangeability, quick)
+            return 100 * travel_for(min(share, 1), characteristic, rangeability, quick)
 
         point.derive("sizing.travel", percent, share, *shape, rises_with=[share])
 

@@ -1,5 +1,7 @@
 """Facts about the trim: its capacity and its flow factors, the vendor's or typical."""
 
+from math import sqrt
+
 from ...calc.interpolation import interpolate
 from ...reference.tables import ValveStyle
 from ...units.table import CV_PER_KV, INCH
@@ -15,32 +17,21 @@ def add_trim(sheet: Ledger) -> None:
             if (fact := sheet[f"valve.{field}"]).known:
                 fact.assumption = "typical_figures"
     sheet.stated_or_default("trim.kind", "valve.trim", "standard_trim")
-    sheet.stated_or_default("trim.rangeability", "valve.rangeability", "typical_rangeability")
+    rangeability = sheet.stated_or_default("trim.rangeability", "valve.rangeability", "typical_rangeability")
+    if rangeability.origin == "assumption":
+        sheet.estimate(rangeability, "valve.rangeability", style_or_stand_in(sheet).rangeability)
     _add_rated_cv(sheet)
+    sheet.derive("trim.least_orifice", lambda cv, most: INCH * sqrt(cv / most), "trim.rated_cv", "limit.cv_per_orifice")
     for factor in ("fl", "xt", "fd"):
         _add_factor(sheet, factor)
-    _add_materials(sheet)
     _add_kind(sheet)
     style = style_of(sheet)
     most = (style or sheet.reference.valves).most_cv_per_d2
     sheet.derive("body.most_cv", lambda d, *_: most * (d / INCH) ** 2, "valve.size", *(["valve.type"] if style else []))
+    for factor in ("fl", "xt") if style else ():
+        sheet.record(f"trim.most_{factor}", max(style_or_stand_in(sheet).ends(factor, None)), "valve.type")
     if not style:
         sheet["body.most_cv"].leave_open(sheet["valve.type"].gaps, fall=True)
-
-
-def _add_materials(sheet: Ledger) -> None:
-    material = sheet.reference.materials.trim
-    for name, field, part in (
-        ("trim.hard_material", "valve.trim_material", "is_hard"),
-        ("trim.family", "valve.trim_material", "family"),
-        ("trim.guide_family", "valve.guide_material", "family"),
-    ):
-        sheet.derive(
-            name,
-            lambda named, part=part: getattr(material(named), part, None),
-            field,
-            otherwise=Gap(field, "unlisted_trim"),
-        )
 
 
 def _add_kind(sheet: Ledger) -> None:
@@ -84,12 +75,18 @@ def _add_factor(sheet: Ledger, factor: str) -> None:
     elif stated.known:
         sheet.put(name, stated)
     elif factor == "xt" and not sheet["trim.fl"].assumption:
-        sheet.derive(name, lambda fl: _XT_PER_FL_SQUARED * fl**2, "trim.fl", assumption="xt_from_fl")
+        fact = sheet.derive(name, lambda fl: _XT_PER_FL_SQUARED * fl**2, "trim.fl", assumption="xt_from_fl")
+        sheet.estimate(fact, stated.id)
     else:
         value = style.fd if factor == "fd" else getattr(style.factors(sheet.value("valve.flow_direction")), factor)
         if style_of(sheet):
             basis = [fact for fact in (sheet["valve.type"], sheet["valve.flow_direction"]) if fact.known]
-            sheet.record(name, value, *basis, assumption="typical_fd" if factor == "fd" else "typical_factor")
+            fact = sheet.record(name, value, *basis, assumption="typical_fd" if factor == "fd" else "typical_factor")
+            ends = style.ends(factor, sheet.value("valve.flow_direction"))
+            is_special = sheet.value("trim.kind") in ("low_noise", "anti_cavitation")
+            sheet.estimate(
+                fact, stated.id, [*ends, sheet.reference.valves.special_trim[factor]] if is_special else ends
+            )
         else:
             fact = sheet.record(name, value, assumption="stand_in_factor")
             # The stand-in is a low-recovery valve: most others have a lower FL and xT.

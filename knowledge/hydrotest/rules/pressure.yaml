@@ -12,6 +12,19 @@
     holds: {equipment.V1.test_pressure: 40 barg}
     does_not_hold: {equipment.V1.test_pressure: 50 barg}
 
+- id: flanges-are-under-rated
+  topic: test_pressure
+  gives_way: true
+  title: Some flanges are under-rated for the design
+  concludes: test.flanges_under_rated
+  when: {stated: [line.design_pressure > pipe.flange_rating]}
+  because: A part that cannot hold the design pressure is a fault of the design, and no test mends it.
+  source: {work: basics, at: question 11}
+  examples:
+    base: package
+    holds: {lines.L1.design_pressure: 34 barg, lines.L1.design_temperature: 800 degF}
+    does_not_hold: {}
+
 - id: line-may-be-reduced
   topic: test_pressure
   title: The code allows a lower test pressure
@@ -21,13 +34,14 @@
     - test.code == B31.3
     - test.line_limits_itself
     - test.others_are_met
+    - not test.flanges_under_rated
     - test.limiting_pressure < test.minimum
     - test.reached >= test.design_floor
   because: Where the stress ratio would take a line past its own yield or flange limit, it is tested at that limit.
   source: [{work: hydro, at: Pressure of Testing}, {work: asme_b31_3, at: reduction of test pressure}]
   examples:
     base: package
-    holds: {lines.L1.design_pressure: 34 barg, lines.L1.design_temperature: 800 degF}
+    holds: {lines.L1.design_pressure: 22.8 barg, lines.L1.design_temperature: 450 degC, lines.L1.allowable_stress_design: 60 MPa}
     does_not_hold: {}
 
 - id: vessel-is-near-enough
@@ -126,7 +140,7 @@
   source: [{work: hydro, at: Pressure of Testing}, {work: asme_b31_3, at: reduction of test pressure}]
   examples:
     base: package
-    fails: {lines.L1.design_pressure: 34 barg, lines.L1.design_temperature: 800 degF}
+    fails: {lines.L1.design_pressure: 22.8 barg, lines.L1.design_temperature: 450 degC, lines.L1.allowable_stress_design: 60 MPa}
     passes: {}
 
 - id: test-pressure-sufficient
@@ -162,19 +176,33 @@
 
 - id: flanges-hold-design
   topic: test_pressure
-  severity: warning
+  severity: error
   title: Flanges are rated for the design pressure
-  applies: [pipe.flange_rating is given, line.design_pressure is given]
+  applies: [line.flange_class != NONE, line.design_pressure is given]
   fails_when: [line.design_pressure > pipe.flange_rating]
-  yields_to: [test-window]
   message: The design pressure, {line.design_pressure}, is above the {pipe.flange_rating} that its flanges hold at {line.design_temperature}.
-  because: A cold test can pass on flanges that are too weak when hot.
+  because: A rating is a limit. A cold test can pass on flanges that are too weak when hot, and they are no ground for a lower test.
   fix: Check the flange class and the design conditions against the piping specification.
-  source: {work: asme_b16_34, at: standard class}
+  source: [{work: basics, at: question 11}, {work: asme_b16_34, at: standard class}]
   examples:
     base: package
     fails: {lines.L1.design_pressure: 34 barg, lines.L1.design_temperature: 800 degF}
     passes: {}
+
+- id: heights-agree
+  topic: test_pressure
+  severity: error
+  gives_way: true
+  title: The gauge and every part lie between the lowest and highest points
+  fails_when: [test.height_misfit > 0 m]
+  message: The gauge or a part stands {test.height_misfit} outside the heights that are given as the lowest and the highest.
+  because: The static head is worked out from those two heights, so a point beyond them is under-tested or overloaded.
+  fix: Correct the heights. They must all be from one datum, and take in the gauge and its line.
+  source: {work: hydro, at: Definition of Hydrostatic Pressure Test}
+  examples:
+    base: package
+    fails: {lines.L1.elevation: 25 m}
+    passes: {lines.L1.elevation: 5 m}
 
 - id: valve-body-rating
   topic: test_pressure
@@ -188,7 +216,7 @@
   checklist:
     phase: preparation
     text: Set {valve.tag} fully open, or replace it with a spool. Its body may see {body.test_limit} at most.
-  source: [{work: asme_b16_34, at: shell test}, {work: primer, at: Fig. 10-1}]
+  source: {work: asme_b16_34, at: shell test}
   examples:
     base: package
     fails: {valves.FV1.body_material: WCB, valves.FV1.pressure_class: 150}

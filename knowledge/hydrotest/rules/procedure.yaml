@@ -65,7 +65,7 @@
 
 - id: notice-given
   topic: test_procedure
-  severity: error
+  severity: warning
   title: Procedure is submitted in time
   fails_when: [procedure.notice < limit.least_notice]
   message: The procedure is submitted {procedure.notice} before the test.
@@ -320,10 +320,8 @@
   topic: test_procedure
   severity: error
   title: Manifold and hoses are rated for the test
-  fails_when:
-    any:
-      - procedure.manifold_rating < procedure.test_pressure
-  message: The test equipment is rated for {procedure.manifold_rating}, below the {procedure.test_pressure} of the test.
+  fails_when: [procedure.manifold_rating < test.intended]
+  message: The test equipment is rated for {procedure.manifold_rating}, and the test is at {test.intended}.
   because: It stands closest to the crew.
   fix: Use a manifold, pump and hoses that are rated and inspected for the test pressure.
   checklist:
@@ -484,9 +482,9 @@
   severity: advice
   title: Hold is no longer than need be
   fails_when: [procedure.hold_time > limit.longest_hold]
-  message: The hold is {procedure.hold_time}.
-  because: More than two hours is not required, and the sun can raise the pressure in a closed system.
-  fix: Shorten the hold, unless a pipeline code asks for it.
+  message: The hold is {procedure.hold_time}, which is more than may be demanded of the crew.
+  because: A longer hold is no fault, but it proves little more, and the sun can raise the pressure in a closed system.
+  fix: Keep it if a pipeline code or the crew wants it, and watch the temperature.
   source: {work: hydro, at: Procedures of Testing}
   examples:
     fails: {procedure.hold_time: 3 h}

@@ -16,7 +16,7 @@
   topic: test_water
   title: Austenitic steel is in the test
   concludes: test.austenitic
-  when: {stated: [body.stainless, installation.hydrotested_in_line]}
+  when: [body.stainless, installation.hydrotested_in_line]
   because: Chloride cracks and pits austenitic stainless steel.
   source: {work: hydro, at: Definition of Hydrostatic Pressure Test}
   examples:

@@ -1,0 +1,69 @@
+"""Where an open check turns: the figure that the sheet would have to give in place of an estimate."""
+
+from collections.abc import Callable
+from functools import lru_cache
+from math import ceil, floor, log10
+
+from ..facts.valve.survey import survey
+from ..inference.chaining import Inference, infer
+from ..inference.firing import Outcome
+from ..inference.matchers import Evaluator
+from ..inference.rule import Rule
+from ..inference.stages import Plan, plan_for
+from ..model.subjects import VALVE
+from ..selection.drafts import with_fields
+from ..units.display import KINDS
+from ..units.spelling import lower_first
+from .wording import Wording
+
+_HALVINGS = 8
+
+
+@lru_cache(maxsize=256)
+def _plan_of(rule: Rule, whole: Plan) -> Plan:
+    return plan_for([rule], [each for stage in whole.stages for each in stage.rules])
+
+
+def turning_points(outcome: Outcome, inference: Inference, words: Wording) -> list[str]:
+    """For each estimate that could settle the check by itself, such as 'passes if FL is 0.82 or more'."""
+    sheet = inference.survey.sheet
+    if sheet.reference.subject is not VALVE:
+        return []
+    ranges: dict[str, list[float]] = {}
+    for field, fact in sheet.estimated:
+        if (field, "") in outcome.gaps and sheet.reference.specs[field].kind in KINDS:
+            ranges.setdefault(field, []).extend(fact.ends)
+    plan, found = _plan_of(outcome.rule, inference.plan), []
+    for field, ends in ranges.items():
+
+        def status(value: float, field: str = field) -> str:
+            trial = survey(with_fields(sheet.sheet, {field: value}), sheet.reference)
+            return infer(trial, plan, Evaluator()).outcomes[outcome.rule.id].firings[0].status
+
+        if turn := _turn(status, min(ends), max(ends)):
+            verdict, value, is_upward = turn
+            figure = _rounded(value, sheet.reference.specs[field].kind, is_upward, words)
+            side = "more" if is_upward else "less"
+            found.append(f"{verdict} if the {lower_first(words.field_label(field))} is {figure} or {side}")
+    return [text for text in found if text.startswith("passes")] or found
+
+
+def _turn(status: Callable[[float], str], low: float, high: float) -> tuple[str, float, bool] | None:
+    """The end of the range at which the check is decided, and how far in from that end it stays so."""
+    statuses = status(low), status(high)
+    wanted = "pass" if "pass" in statuses else "fail"
+    if statuses.count(wanted) != 1:
+        return None
+    inside, outside = (high, low) if statuses[1] == wanted else (low, high)
+    for _ in range(_HALVINGS):
+        middle = (inside + outside) / 2
+        inside, outside = (middle, outside) if status(middle) == wanted else (inside, middle)
+    return "passes" if wanted == "pass" else "fails", inside, statuses[1] == wanted
+
+
+def _rounded(value: float, kind: str, is_upward: bool, words: Wording) -> str:
+    """Rounded towards the side on which the statement holds."""
+    shown = KINDS[kind].convert(value, words.units)
+    step = 10.0 ** (floor(log10(abs(shown) or 1)) - (1 if abs(shown) < 1 else 2))
+    figure = (ceil if is_upward else floor)(shown / step) * step
+    return f"{figure:g} {KINDS[kind].unit_name(words.units)}".strip()
