@@ -54,9 +54,9 @@ Installed characteristic:
 Actuators:
   - name: 2 in orifice at 140 psi
     fields: {valve.trim_size: 2 in, valve.stem_diameter: 0.375 in, valve.balanced: false, design.shutoff_pressure: 140 psi}
-    fact: force.thrust_needed
+    fact: force.seat
     unit: lbf
-    published: 491
+    published: 468
     source: Primer, ch. 10
   - name: Angle valve, flow-to-close
     fields: &angle

@@ -64,7 +64,7 @@ assumptions:
     reason: There is no typical figure for this valve, so a globe valve's is used. Most others choke sooner.
     source: {work: ips, at: Table A.3}
   damage_ratio:
-    times: [0.9, 1.2]
+    times: [0.9, 1.15]
     reason: An approximation for standard trim, not the vendor's tested figure.
     source: {work: primer, at: "ch. 14, eq. 14-22"}
   traits_from_name:

@@ -113,6 +113,7 @@ facts:
   range.has_max_case: {label: There is a maximum case, kind: flag}
   range.operating_cold: {label: Lowest operating temperature, kind: temperature, method: over all conditions}
   range.has_min_case: {label: There is a minimum case, kind: flag}
+  range.has_several_cases: {label: There are several cases, kind: flag}
   range.has_stated_cv: {label: A required Cv is stated, kind: flag}
   range.flow_spread: {label: Variation in flow, kind: share, method: 1 − least / greatest}
   range.drop_growth: {label: Drop at the greatest flow against that at the least, kind: share}
@@ -134,6 +135,7 @@ facts:
   trim.fd: {label: Style modifier Fd, kind: number, method: last row of the vendor's table}
   trim.hard_material: {label: Trim material is a hard one, kind: flag, method: from the table of materials}
 
+  trim.has_usual_factors: {label: The type has typical factors, kind: flag}
   trim.most_fl: {label: Highest FL of this type, kind: number, method: from the table of types}
   trim.most_xt: {label: Highest xT of this type, kind: number, method: from the table of types}
   trim.least_orifice: {label: Least orifice that gives the rated Cv, kind: diameter, method: √(Cv / the most Cv/d²)}

@@ -42,6 +42,8 @@ limits:
   # Consistency of the data
   flow_order:
     {label: Greatest ratio of a flow to the next case up, kind: share, value: 100 %, source: {work: valvewise, at: by definition}}
+  distinct_flow:
+    {label: Least difference between two cases' flows, kind: share, value: 5 %, source: {work: valvewise, at: more than a change of temperature makes}}
   steam_below_saturation:
     {label: Least superheat, kind: temperature_difference, value: -2 K, source: {work: valvewise, at: room for a rounded temperature}}
   saturation_overshoot:

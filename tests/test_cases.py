@@ -99,7 +99,7 @@ def test_cavitating_sheet():
     case = item.conditions["max"]
     assert (case.required_cv, case.choked, case.cavitation) == (approx(19.3, rel=0.01), False, "damaging")
     assert item.finding("damaging-cavitation").conditions == ["max"]
-    assert (failures(item), status) == ({"damaging-cavitation"}, 1)
+    assert (failures(item), status) == ({"damaging-cavitation", "line-velocity"}, 1)
 
 
 def test_vendor_table_sheet():
@@ -107,7 +107,7 @@ def test_vendor_table_sheet():
     case = item.conditions["max"]
     assert (case.required_cv, case.travel_percent) == approx((115.6, 58.9), rel=0.001)
     assert case.values["fl"].value == approx(0.80, abs=0.001)
-    assert (failures(item), status) == (set(), 0)
+    assert (failures(item), status) == ({"line-velocity"}, 0)  # advice: 5.2 m/s
 
 
 def test_no_case_is_left_out():

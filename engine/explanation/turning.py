@@ -4,6 +4,7 @@ from collections.abc import Callable
 from functools import lru_cache
 from math import ceil, floor, log10
 
+from ..facts.fact import Gap
 from ..facts.valve.survey import survey
 from ..inference.chaining import Inference, infer
 from ..inference.firing import Outcome
@@ -29,12 +30,11 @@ def turning_points(outcome: Outcome, inference: Inference, words: Wording) -> li
     sheet = inference.survey.sheet
     if sheet.reference.subject is not VALVE:
         return []
-    ranges: dict[str, list[float]] = {}
-    for field, fact in sheet.estimated:
-        if (field, "") in outcome.gaps and sheet.reference.specs[field].kind in KINDS:
-            ranges.setdefault(field, []).extend(fact.ends)
     plan, found = _plan_of(outcome.rule, inference.plan), []
-    for field, ends in ranges.items():
+    for field, ranges in sheet.ranges().items():
+        if Gap(field) not in outcome.gaps:
+            continue
+        ends = [end for each in ranges for end in each]
 
         def status(value: float, field: str = field) -> str:
             trial = survey(with_fields(sheet.sheet, {field: value}), sheet.reference)

@@ -24,6 +24,15 @@ def listed(words: list[str], conjunction: str = "and") -> str:
     return f"{', '.join(words[:-1])} {conjunction} {words[-1]}" if len(words) > 1 else "".join(words)
 
 
+def _without_unknowns(template: str, ledger: Ledger) -> str:
+    """Leaves out 'at {fact}', or a later sentence, where the fact is not known."""
+    for name in PLACEHOLDER.findall(template):
+        if not ledger[name].known:
+            first, *later = re.split(r"(?<=\.) ", template.replace(f" at {{{name}}}", ""))
+            template = " ".join([first, *(sentence for sentence in later if f"{{{name}}}" not in sentence)])
+    return template
+
+
 @dataclass(frozen=True)
 class Wording:
     reference: Reference
@@ -59,10 +68,14 @@ class Wording:
     def with_range(self, fact: Fact, extra_figures: int = 0, kind: str | None = None) -> str:
         """An estimate is followed by its plausible range."""
         kind = kind or self.reference.specs[fact.name].kind
-        text, (low, high) = self.value(fact, extra_figures, kind), (self.text(end, kind) for end in fact.ends)
-        if low == high or kind not in KINDS or not fact.certain:
-            return text
-        return f"{text} (plausibly {low.removesuffix(' ' + KINDS[kind].unit_name(self.units))} to {high})"
+        text, ends = self.value(fact, extra_figures, kind), self.range([fact], kind)
+        return f"{text} (plausibly {ends})" if ends and fact.certain else text
+
+    def range(self, facts: list[Fact], kind: str) -> str:
+        if kind not in KINDS or not any(fact.varies for fact in facts):
+            return ""
+        low, high = (self.text(pick(end for fact in facts for end in fact.ends), kind) for pick in (min, max))
+        return f"{low.removesuffix(' ' + KINDS[kind].unit_name(self.units))} to {high}" if low != high else ""
 
     def label(self, name: str) -> str:
         return self.reference.specs[name].label
@@ -90,6 +103,8 @@ class Wording:
                 return blank
             return self.value(ledger[name], extra, self.reference.specs[name].kind)
 
+        if not blank:
+            template = _without_unknowns(template, ledger)
         filled = PLACEHOLDER.sub(lambda match: "\0" + value(match[1]), template)
         return _ARTICLE.sub(r"\1n ", filled).replace("\0", "")
 
@@ -113,8 +128,10 @@ class Wording:
             right = Fact(test.other, self.reference.limits[test.other].in_si, "limit")
         if right is None:
             return f"the {lower_first(self.label(test.other))}"
-        value = self.with_range(right, extra, kind)
-        return value if right.origin == "limit" else f"the {lower_first(self.label(test.other))}, {value}"
+        value, label = self.with_range(right, extra, kind), lower_first(self.label(test.other))
+        if right.origin == "limit":
+            return value
+        return f"{value[:-1]}; {label})" if value.endswith(")") else f"{value} ({label})"
 
     def requirement(self, test: Test, operator: str, right: Fact | None = None, extra: int = 0) -> str:
         """What the fact must be for `operator` to hold."""

@@ -125,12 +125,13 @@ def assumptions(facts: list[Fact], words: Wording) -> list[Assumption]:
     rows = []
     for (name, key), group in grouped.items():
         spec, text = words.reference.specs[name], words.reference.assumptions[key]
-        values = [words.with_range(fact) if fact.estimates else words.text(fact.value, spec.kind) for fact in group]
+        values = [words.text(fact.value, spec.kind) for fact in group]
         by_condition = "; ".join(f"{value} at {fact.condition}" for fact, value in zip(group, values, strict=True))
         rows.append(
             Assumption(
                 label=spec.label,
                 value=values[0] if len(set(values)) == 1 else by_condition,
+                range=words.range(group, spec.kind),
                 conditions=[fact.condition for fact in group if fact.condition],
                 reason=text.reason,
                 source=cite(text.source),

@@ -10,7 +10,7 @@ from ..reference.glossary import Formula
 from ..reference.library import Reference
 from ..reference.limits import read_quantity
 from ..units.display import KINDS
-from .fact import NO_GAPS, Fact, Gap, estimates_of, gaps_of, inputs_behind
+from .fact import NO_GAPS, Ends, Fact, Gap, estimates_of, gaps_of, inputs_behind
 
 FactRef = Fact | str
 
@@ -158,6 +158,15 @@ class Ledger(dict[FactRef, Fact]):
             return [each * factor for each in values if each is not None for factor in text.times or ()]
 
         return self.spread(fact, scaled, gaps=fact.estimates | _gap_at(field)) if text.times else fact
+
+    def ranges(self) -> dict[str, list[Ends]]:
+        """For each number that the input could give in place of an estimate, its range wherever it is used."""
+        found: dict[str, list[Ends]] = {}
+        for field, fact in self.estimated:
+            kinds = [KINDS.get(self.reference.specs[name].kind) for name in (field, fact.name)]
+            if fact.varies and kinds[0] and kinds[1] and kinds[0].dimension == kinds[1].dimension:
+                found.setdefault(field, []).append(fact.ends)
+        return found
 
     def doubt(
         self, name: str, stated: Fact, other: Fact, reason: str, safer: Literal["higher", "lower"], room: float = 0

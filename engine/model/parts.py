@@ -88,6 +88,7 @@ class Dissent(Result):
 class Assumption(Result):
     label: str
     value: str
+    range: str = ""
     conditions: list[str]
     reason: str
     source: str

@@ -174,7 +174,10 @@ def _report_tables(report: Report) -> dict[str, Iterable[Row]]:
 
 def _other_rows(result: Explanations | list[RuleEntry]) -> list[Row]:
     if isinstance(result, list):
-        return [rule.model_dump(exclude={"limits", "dissent", "examples"}) for rule in result]
+        return [
+            rule.model_dump(exclude={"limits", "dissent", "examples"}) | {"raised": " ".join(rule.raised)}
+            for rule in result
+        ]
     return [
         {"tag": item.tag, "subject": item.subject} | step.model_dump() | {"uses": " ".join(step.uses)}
         for item in result.items

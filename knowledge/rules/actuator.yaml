@@ -328,7 +328,7 @@
   gives_way: true
   raised: [{to: error, when: {any: [force.reachable_travel < range.peak_travel, actuator.fail_position == open]}}]
   title: Air can compress the spring over the whole stroke
-  applies: [service.actuated, {any: [actuator.type == spring_diaphragm, actuator.bench_range is given]}]
+  applies: [service.actuated, {any: [actuator.type == spring_diaphragm, [actuator.bench_range is given, {any: [actuator.type is not given, actuator.pneumatic]}]]}]
   fails_when: [force.air_high < limit.stroke_share * signal.bench_top]
   yields_to: [actuator-thrust, positioner-required, actuator-has-air]
   message: The actuator gets {force.air_high} of air, and its spring needs {signal.bench_top}, so it makes only {force.reachable_travel} of its stroke.

@@ -7,7 +7,7 @@
   concludes: condition.choked_cavitation
   when: [sizing.phase == liquid, not sizing.flashing, sizing.choked, sizing.pressure_drop >= sizing.choked_drop]
   because: A liquid that chokes, yet leaves above its vapour pressure, is cavitating as hard as it can.
-  source: {work: primer, at: "ch. 14, How About Cavitation?"}
+  source: [{work: primer, at: "ch. 14, How About Cavitation?"}, {work: basics, at: "sect. 2, Choked Flow"}]
   examples:
     base: water
     holds: {conditions.max.outlet_pressure: 0.2 barg}
@@ -22,7 +22,7 @@
   source: {work: primer, at: eq. 14-21}
   examples:
     base: water
-    holds: {conditions.max.outlet_pressure: 1.5 barg}
+    holds: {conditions.max.outlet_pressure: 0.7 barg}
     does_not_hold: {conditions.max.outlet_pressure: 3.5 barg}
 
 - id: choked-cavitation
@@ -61,8 +61,8 @@
   dissent: *cavitation_remedies
   examples:
     base: water
-    fails: {conditions.max.outlet_pressure: 1.5 barg}
-    passes: {conditions.max.outlet_pressure: 1.5 barg, valve.trim: anti_cavitation, valve.kd: 0.85}
+    fails: {conditions.max.outlet_pressure: 0.7 barg}
+    passes: {conditions.max.outlet_pressure: 0.7 barg, valve.trim: anti_cavitation, valve.kd: 0.85}
 
 - id: flashing-body-pattern
   topic: cavitation

@@ -278,7 +278,14 @@
   severity: warning
   gives_way: true
   title: Drop in a pumped line does not rise with the flow
-  applies: [service.liquid, service.throttling, range.drop_growth is given, {any: [system.pumped, system.pump_curve is given]}]
+  applies:
+    - service.liquid
+    - service.throttling
+    - range.has_several_cases
+    - any:
+        - system.pump_curve is given
+        - stated: [system.pumped]
+        - [system.pumped, {any: [application is not given, application not in pressure_letdown | condensate_return]}]
   fails_when: [range.drop_growth > limit.drop_growth]
   yields_to: [flows-in-order, outlet-below-inlet]
   message: "The drop rises with the flow: at the greatest flow it is {range.drop_growth} of that at the least."

@@ -231,7 +231,7 @@
   severity: warning
   gives_way: true
   title: Stated FL is believable for the type
-  applies: [valve.fl is given, trim.most_fl is given, trim.kind == standard]
+  applies: [valve.fl is given, trim.has_usual_factors, trim.kind == standard]
   fails_when: [valve.fl > limit.factor_allowance * trim.most_fl]
   message: An FL of {valve.fl} is more than a {valve.type} valve with standard trim has.
   because: Choking and cavitation are judged on FL, so one that is too high hides both.
@@ -246,7 +246,7 @@
   severity: warning
   gives_way: true
   title: Stated xT is believable for the type
-  applies: [valve.xt is given, trim.most_xt is given, trim.kind == standard, not service.liquid]
+  applies: [valve.xt is given, trim.has_usual_factors, trim.kind == standard, not service.liquid]
   fails_when: [valve.xt > limit.factor_allowance * trim.most_xt]
   yields_to: [fl-suits-type]
   message: An xT of {valve.xt} is more than a {valve.type} valve with standard trim has.

@@ -10,7 +10,7 @@ styles:
       to_open: {fl: 0.90, xt: 0.72, cv_per_d2: 11, fl_range: [0.8, 0.95], xt_range: [0.6, 0.8]}
       to_close: {fl: 0.80, xt: 0.55, cv_per_d2: 11, fl_range: [0.7, 0.9], xt_range: [0.45, 0.7]}
     fd: 0.46
-    fd_range: [0.25, 0.5]
+    fd_range: [0.38, 0.5]
     rangeability: [30, 100]
     most_cv_per_d2: 28
     source: &tables [{work: ips, at: Table A.3}, {work: primer, at: Table 14-2}]
@@ -35,7 +35,7 @@ styles:
       to_open: {fl: 0.90, xt: 0.75, cv_per_d2: 14, fl_range: [0.8, 0.95], xt_range: [0.6, 0.82]}
       to_close: {fl: 0.85, xt: 0.70, cv_per_d2: 16, fl_range: [0.78, 0.92], xt_range: [0.6, 0.8]}
     fd: 0.41
-    fd_range: [0.2, 0.5]
+    fd_range: [0.25, 0.5]
     rangeability: [30, 100]
     most_cv_per_d2: 28
     source: *tables
@@ -44,7 +44,7 @@ styles:
       to_close: {fl: 0.80, xt: 0.65, cv_per_d2: 20, fl_range: [0.48, 0.85], xt_range: [0.2, 0.7]}
       to_open: {fl: 0.90, xt: 0.72, cv_per_d2: 17, fl_range: [0.8, 0.95], xt_range: [0.6, 0.8]}
     fd: 0.46
-    fd_range: [0.25, 0.5]
+    fd_range: [0.38, 0.5]
     rangeability: [30, 100]
     most_cv_per_d2: 35
     source: *tables
@@ -53,7 +53,7 @@ styles:
       to_open: {fl: 0.85, xt: 0.61, cv_per_d2: 12, fl_range: [0.75, 0.92], xt_range: [0.5, 0.72]}
       to_close: {fl: 0.68, xt: 0.40, cv_per_d2: 13.5, fl_range: [0.55, 0.8], xt_range: [0.3, 0.55]}
     fd: 0.42
-    fd_range: [0.25, 0.5]
+    fd_range: [0.3, 0.5]
     rangeability: [50, 200]
     most_cv_per_d2: 30
     source: *tables
@@ -74,14 +74,14 @@ styles:
   butterfly:
     directions: {either: {fl: 0.68, xt: 0.38, cv_per_d2: 17.5, fl_range: [0.55, 0.8], xt_range: [0.2, 0.5]}}
     fd: 0.57
-    fd_range: [0.35, 0.7]
+    fd_range: [0.4, 0.7]
     rangeability: [20, 100]
     most_cv_per_d2: 90
     source: *tables
   high_performance_butterfly:
     directions: {either: {fl: 0.60, xt: 0.35, cv_per_d2: 29, fl_range: [0.52, 0.8], xt_range: [0.2, 0.5]}}
     fd: 0.57
-    fd_range: [0.35, 0.7]
+    fd_range: [0.4, 0.7]
     rangeability: [20, 100]
     most_cv_per_d2: 70
     source: *tables

@@ -104,7 +104,7 @@ def test_rules_as_json():
     rules = json.loads(run("rules", "--format", "json").stdout)
     assert all(rule[key] for rule in rules for key in ("id", "topic", "title", "source"))
     assert "at most" not in run("rules", "commandment-03").stdout.split("Why")[0]
-    assert "above 0.914 m" in run("rules", "commandment-03").stdout
+    assert "above 0.91 m (3 ft)" in run("rules", "commandment-03").stdout
 
 
 def test_the_evaluator_gives_the_same_report_whatever_the_hash_seed():

@@ -37,10 +37,10 @@ def test_a_near_miss_shows_enough_figures():
 @pytest.mark.parametrize(
     ("material", "pressure_class", "missing"),
     [
-        ("CF3M", 150, "valve.rated_pressure"),
+        ("WCC", 150, "valve.rated_pressure"),
         ("316L", 150, "valve.rated_pressure"),
         ("WCB", "PN40", "valve.rated_pressure"),
-        ("WCB with 316 trim", 150, "valve.body_material"),
+        ("WCB, special", 150, "valve.body_material"),
     ],
 )
 def test_what_is_off_the_tables_is_unknown(material, pressure_class, missing):
@@ -49,7 +49,7 @@ def test_what_is_off_the_tables_is_unknown(material, pressure_class, missing):
 
 
 def test_the_makers_rating_serves_where_the_tables_do_not():
-    assert rating("CF3M", 150, 15, 20, **{"valve.rated_pressure": "15.9 barg"}).status == "pass"
+    assert rating("316L", 150, 15, 20, **{"valve.rated_pressure": "15.9 barg"}).status == "pass"
 
 
 def test_nothing_is_extrapolated():

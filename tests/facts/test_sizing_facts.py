@@ -128,7 +128,7 @@ def test_capacity_is_open_without_a_maximum_case_and_travel_without_a_minimum():
 def test_typical_factors_follow_type_and_direction_and_are_marked():
     item = audited(WATER | {"valve.fl": None, "valve.flow_direction": "to_close"})
     assert ("Recovery factor FL", "0.8") in [(assumed.label, assumed.value) for assumed in item.assumptions]
-    assert "Recovery factor FL 0.8" in item.finding("damaging-cavitation").assumed
+    assert "Recovery factor FL 0.8 (plausibly 0.7 to 0.9)" in item.finding("damaging-cavitation").assumed
 
 
 def test_a_vendors_fl_at_the_opening_decides_choking():

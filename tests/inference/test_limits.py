@@ -13,6 +13,7 @@ PSI, BAR, ATMOSPHERE = 6894.757, 1e5, 101_325
 P1, P2, T = (f"conditions.max.{name}" for name in ("inlet_pressure", "outlet_pressure", "temperature"))
 BY_NAME = {"fluid.name": "water", "fluid.vapor_pressure": None}
 STEAM = {"fluid.name": "steam", "fluid.phase": "steam", "fluid.molecular_weight": None, "fluid.traits": []}
+CONDENSATE = {"fluid.name": "steam condensate", "fluid.vapor_pressure": None, "fluid.traits": []}
 SPRUNG = {"actuator.type": "spring_diaphragm"}
 
 
@@ -23,8 +24,29 @@ def typed(kind):
 # limit: the rule, a base, other fields, a path, and its values just inside and just past the source's figure
 BOUNDARIES = {
     "least_travel_with_seat_friction": (
-        *("least-travel", "water_range", typed("ball") | {"accessories.positioner": True}),
+        *("least-travel", "water_range", typed("ball") | {"accessories.positioner": True, "valve.rangeability": 50}),
         *("conditions.min.flow", "12 m3/h", "11 m3/h"),
+    ),
+    "least_travel_with_graphite": (
+        *(
+            "least-travel",
+            "water_range",
+            {"accessories.positioner": False, "valve.packing": "graphite", "valve.rangeability": 50},
+        ),
+        *("conditions.min.flow", "12 m3/h", "11 m3/h"),
+    ),
+    "frost": ("trim-too-cold", "", {"valve.trim_material": "440C"}, T, "-28 degC", "-30 degC"),
+    # At 11.9 kg/m3 in a bore of 52.5 mm, each 1000 kg/h is 10.8 m/s.
+    "gas_line_velocity": ("line-velocity", "air", {}, "conditions.max.flow", "4150 kg/h", "4350 kg/h"),
+    "steady_flow": (
+        *("linear-trim-suits-system", "water_range", {"conditions.min.outlet_pressure": "3.9 barg"}),
+        *("conditions.min.flow", "33 m3/h", "31 m3/h"),
+    ),
+    # Water's vapour pressure is 0.5 bara at 81.3 C.
+    "hot_condensate": ("condensate-service", "water", CONDENSATE, T, "80 degC", "83 degC"),
+    "likeness_to_water": (
+        *("condensate-service", "water", {"fluid.name": "condensate", T: "100 degC", "fluid.traits": []}),
+        *("fluid.vapor_pressure", "1.2 bara", "1.15 bara"),
     ),
     "least_compressibility": ("gas-density-plausible", "air", {}, "fluid.density", "55 kg/m3", "65 kg/m3"),
     "least_impact_tested_temperature": ("body-too-cold", "", {"valve.body_material": "LCC"}, T, "-45 degC", "-47 degC"),
@@ -116,6 +138,7 @@ BOUNDARIES = {
 NORMAL = {"conditions.normal.flow": "36 m3/h", "conditions.normal.inlet_pressure": "6 barg"}
 NORMAL |= {"conditions.normal.outlet_pressure": "5 barg"}
 EN, WELDED = {"code": "EN13480"}, {"lines.L1.flange_class": "none"}
+LOUD = {"valve.trim": "low_noise", P1: "40 bara", "conditions.max.flow": "6000 kg/h"}
 VACUUM = {"lines.L1.design_pressure": None}
 YIELD = 2 * 35e3 * PSI * 7.11 * 0.875 / 168.3
 
@@ -138,6 +161,26 @@ FIGURES = {
     "phase_clearance": [
         ("", {"fluid.name": "water", T: "150 degC", P1: inlet}, lambda facts: facts["sizing.phase"].known, is_clear)
         for inlet, is_clear in (("5.6 bara", True), ("5.3 bara", False))
+    ],
+    # The flow needs Cv 46.24, which is Kv 40.
+    "cause_fit": [
+        ("water", {"conditions.max.stated_cv": cv}, lambda facts: "Kv" in facts["sizing.stated_cv_cause"].value, fits)
+        for cv, fits in ((39, True), (38.6, False))
+    ],
+    "cv_per_orifice": [("water", {"valve.rated_cv": 120}, "trim.least_orifice", 0.0508)],
+    "distinct_flow": [
+        ("water", {"conditions.winter.flow": flow}, "range.has_min_case", is_distinct)
+        for flow, is_distinct in (("37.5 m3/h", True), ("38.5 m3/h", False))
+    ],
+    "greatest_trim_gain": [
+        ("air", LOUD | {"conditions.max.stated_noise": level}, lambda facts: facts["sizing.noise"].certain, is_believed)
+        for level, is_believed in (("85 dBA", True), ("45 dBA", False))
+    ],
+    # A 6-15 psi spring on 100 in2, three quarters open: 8.25 psi.
+    "least_failed_travel": [("sprung_plug", {"actuator.fail_position": "open"}, "force.fail_thrust", 825 * 4.4482)],
+    "table_agreement": [
+        ("package", {"lines.L1.flange_test_pressure": stated}, lambda facts: facts["pipe.flange_limit"].varies, doubted)
+        for stated, doubted in (("84 barg", False), ("86 barg", True))
     ],
     "padding_on_maximum": [("water", {}, "range.padded_cv", 1.1 * 46.24)],
     "padding_on_normal": [("water", NORMAL, "range.padded_cv", 1.3 * 0.9 * 46.24)],
@@ -181,7 +224,19 @@ def run(rulebase, base, fields):
     return examine({path: value for path, value in given.items() if value is not None}, rulebase)
 
 
+# limit: flows of air just inside and just past it, at Mach 0.0373 for each 1000 kg/h, and the severity of each
+GRADES = {
+    "low_noise_outlet_mach": (("5200 kg/h", "advice"), ("5500 kg/h", "warning")),
+    "greatest_low_noise_mach": (("8700 kg/h", "warning"), ("9000 kg/h", "error")),
+}
+
+
 def found_and_expected(name, rulebase):
+    if name in GRADES:
+        light = {"valve.trim": "low_noise", "fluid.molecular_weight": 14.48}  # which leaves at twice the speed
+        flows = [f"{float(flow.split()[0]) / 2**0.5} kg/h" for flow, _ in GRADES[name]]
+        runs = [run(rulebase, "air", light | {"conditions.max.flow": flow}) for flow in flows]
+        return [each.outcomes["commandment-13"].severity for each in runs], [grade for _, grade in GRADES[name]]
     if name in BOUNDARIES:
         rule, base, fields, path, *values = BOUNDARIES[name]
         firings = [run(rulebase, base, fields | {path: value}).firings[rule] for value in values]
@@ -193,7 +248,7 @@ def found_and_expected(name, rulebase):
     return found, approx([expected for *_, expected in FIGURES.get(name, ())], rel=0.002)
 
 
-@pytest.mark.parametrize("name", [*BOUNDARIES, *FIGURES])
+@pytest.mark.parametrize("name", [*BOUNDARIES, *FIGURES, *GRADES])
 def test_the_limit_is_where_its_source_puts_it(name):
     found, expected = found_and_expected(name, LIMITS[name])
     assert found == expected

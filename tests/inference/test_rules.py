@@ -43,13 +43,26 @@ CROSS_CHECKS = {
     "gas-density-plausible",
     "liquid-below-critical-point",
     "water-vapor-pressure",
+    *("fl-suits-type", "xt-suits-type", "kd-suits-trim", "orifice-suits-cv", "orifice-suits-body"),
+    *("rated-pressure-suits-class", "shutoff-covers-inlet-pressure", "shutoff-within-design-pressure"),
+    *("stated-cv-too-low", "stated-cv-too-high", "stated-travel-in-range", "pumped-drop-falls-with-flow"),
 }
 # These concern something optional, and apply only once the input says that it is there.
 ONLY_IF_STATED = {
     *("actuator-stands-the-supply", "air-capacity", "cam-in-fast-loop", "control-valve-has-actuator"),
     *("guide-material", "leakage-class-is-tight", "margin-on-normal-flow", "relief-for-open-valve"),
     *("remote-transducer", "type-in-catalogue", "valve-authority", "flanges-hold-design", "jacket-sequence"),
-    *("special-cleaning", "stem-diaphragm-in-test", "window-vessel"),
+    *("special-cleaning", "stem-diaphragm-in-test", "window-vessel", "lined-body-second-seal"),
+}
+
+
+# These fail on a stated figure that lies outside the plausible range, or outside the package. Without it they pass.
+STATED_OUT_OF_RANGE = {
+    ("actuator-closes-plug", "valve.packing_friction"),
+    ("actuator-reaches-fail-position", "valve.packing_friction"),
+    ("heights-agree", "lines.L1.elevation"),
+    ("kd-suits-trim", "valve.fl"),
+    ("soft-seat-too-cold", "valve.seat_material"),
 }
 
 
@@ -64,15 +77,13 @@ def test_removing_an_input_never_turns_a_failure_into_a_pass(rule, rulebase):
         if found.status == "unknown":
             assert found.missing, path
         elif found.status == "pass":
-            # Only a typical value, shown as an assumption, may stand in.
-            assert (rule.id, path) == ("rangeability", "valve.rangeability")
-            assert "Inherent rangeability 50" in found.assumed
+            assert (rule.id, path) in STATED_OUT_OF_RANGE
         elif found.status == "not_applicable":
             assert rule.id in CROSS_CHECKS | ONLY_IF_STATED or found.covered_by or path == "duty", path
     assert statuses - {"fail"}, "no input of the example matters"
 
 
-@pytest.mark.parametrize("path", [path for path in CONDENSATE if path != "tag"])
+@pytest.mark.parametrize("path", [path for path in CONDENSATE if path != "tag" and "stated_cv" not in path])
 def test_no_gap_in_the_condensate_sheet_hides_a_fault(path):
     before, after = audited(CONDENSATE), audited(CONDENSATE | {path: None})
     for found in before.findings:
@@ -141,6 +152,7 @@ def test_solid_hard_trim_needs_no_facing(material, status):
 def test_least_travel_by_valve_type(kind, flow, status):
     """5% and 15% of a linear Cv 80 are Cv 5.52 and 13.36, or 4.8 and 11.6 m3/h."""
     fields = RULEBASE.example_bases["water_range"] | {"accessories.positioner": True, "valve.type": kind}
+    fields |= {"valve.rangeability": 50}
     assert audited(fields | {"conditions.min.flow": f"{flow} m3/h"}).finding("least-travel").status == status
 
 

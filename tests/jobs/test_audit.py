@@ -24,7 +24,7 @@ def test_a_finding_has_value_and_limit_in_the_readers_units():
     [
         ({"conditions.max.outlet_pressure": "6 barg"}, "outlet-below-inlet"),
         ({"conditions.max.outlet_pressure": "5.8 barg"}, "outlet-below-inlet"),
-        ({"design.pressure": "6.2 barg"}, "operating-within-design-pressure"),
+        ({"design.pressure": "6.2 barg", "design.shutoff_pressure": "7 bar"}, "operating-within-design-pressure"),
         ({"design.temperature": "25 degC"}, "operating-within-design-temperature"),
         ({"conditions.min.flow": "33 m3/h"}, "flows-in-order"),
         ({"conditions.min.flow": "33000 kg/h"}, "flows-in-order"),
@@ -35,7 +35,7 @@ def test_a_finding_has_value_and_limit_in_the_readers_units():
         ({"conditions.min.flow": "3 m3/h"}, "least-travel"),
         ({"design.pressure": "60 barg"}, "pressure-class"),
         ({"conditions.normal.outlet_pressure": "0 barg"}, "choked-cavitation"),
-        ({"conditions.normal.outlet_pressure": "1.5 barg"}, "damaging-cavitation"),
+        ({"conditions.normal.outlet_pressure": "0.9 barg"}, "damaging-cavitation"),
     ],
 )
 def test_one_fault_gives_one_finding(change, rule):
@@ -87,7 +87,7 @@ def test_explain_traces_a_rule_from_inputs_to_source():
     [explained] = valvewise.explain(nest(CONDENSATE), "commandment-10").items
     steps = {step.id: step for step in explained.steps}
     assert steps["body.family"].uses == ["valve.body_material"]
-    assert steps["rule:commandment-10"].uses == ["service.condensate", "body.family"]
+    assert steps["rule:commandment-10"].uses == ["service.condensate", "body.family", "valve.seat_ring_gasket"]
     assert steps["source"].value.startswith("Control Valve Primer, ch. 17, no. 10")
 
 

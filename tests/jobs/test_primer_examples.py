@@ -59,7 +59,7 @@ HEATING_VALVE = RULEBASE.example_bases["water"] | {
 def test_thrust_of_chapter_10():
     facts = examine(HEATING_VALVE, RULEBASE).survey.sheet
     found = [facts.value(f"force.{name}") / LBF for name in ("seat", "friction", "thrust_needed")]
-    assert found == approx([468, 23, 491], abs=0.5)
+    assert found == approx([468, 38, 506], abs=0.5)  # the Primer's friction is 23 lbf; a maker's table gives 38
 
 
 @pytest.mark.parametrize(
@@ -68,6 +68,7 @@ def test_thrust_of_chapter_10():
 )
 def test_bench_range_of_chapter_10(bench, positioner, status):
     fields = HEATING_VALVE | {"actuator.bench_range": bench, "accessories.positioner": positioner}
+    fields |= {"valve.packing_friction": "23 lbf", "accessories.transducer_output": "3-15 psi"}
     assert audited(fields).finding("actuator-thrust").status == status
 
 

@@ -96,8 +96,11 @@ def _add_proposal(package: Ledger) -> None:
         return (part - ATMOSPHERE) / (whole - ATMOSPHERE) if whole > ATMOSPHERE else None
 
     intended = package.derive("test.intended", lambda p: p, proposed, rises_with=[proposed])
-    if proposed.origin != "input":
-        intended.leave_open(package["procedure.test_pressure"].gaps, rise=True)
+    unproposed, most = package["procedure.test_pressure"].gaps, package["test.gauge_maximum"]
+    if unproposed and intended.certain and most.known:
+        package.spread(intended, lambda: [*proposed.ends, *most.ends], gaps=unproposed)
+    else:
+        intended.leave_open(unproposed, rise=True)
     for name, field in (("test.gauge_span", "gauge_range"), ("test.leak_search_share", "leak_search_pressure")):
         package.derive(name, share, f"procedure.{field}", intended, falls_with=[intended])
     package.derive(

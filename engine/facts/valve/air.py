@@ -1,5 +1,6 @@
 """The least and the greatest air pressure that really reach the actuator."""
 
+from ...reference.limits import read_quantity
 from ...units.quantities import Span
 from ...units.table import ATMOSPHERE, PSI
 from ..fact import Fact, Gap
@@ -27,14 +28,14 @@ def add_supply(sheet: Ledger, name: str, is_piston: bool) -> Fact:
     header, most = sheet["actuator.supply_min"], min((fact.value for fact in bounds), default=float("inf"))
     if sheet[_SET].known:
         return sheet.put(name, min(bounds, key=lambda fact: fact.value))
-    usual = sheet.estimate(sheet.default(name, "piston_air" if is_piston else "diaphragm_air", *bounds), _SET)
-    low, high = usual.ends
+    basis = "piston_air" if is_piston else "diaphragm_air"
+    usual = sheet.default(name, basis, *bounds)
+    low, high = (read_quantity(end, "pressure") for end in sheet.reference.assumptions[basis].range or ())
     is_regulated = sheet["accessories.air_set"].known or (header.known and header.value > most)
     if header.known and (header.value <= low or not (is_regulated or (header.value > high and not is_piston))):
         return sheet.put(name, header)
     usual.value = min(usual.value, most)
-    ask = Gap(_SET if header.known or is_regulated else header.id)
-    return sheet.spread(usual, lambda: (min(low, most), min(high, most)), gaps=frozenset([ask]))
+    return sheet.estimate(usual, _SET if header.known or is_regulated else header.id, [min(low, most), min(high, most)])
 
 
 def add_air(sheet: Ledger) -> None:

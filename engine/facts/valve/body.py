@@ -1,7 +1,7 @@
 """The pressure rating of the body."""
 
 from ...units.table import ZERO_CELSIUS
-from ..fact import Gap
+from ..fact import Gap, gaps_of
 from ..ledger import Ledger
 
 _HOTTEST = "range.highest_temperature"
@@ -52,7 +52,8 @@ def add_body(sheet: Ledger) -> None:
         tabled = ceiling.leave_open(tabled.gaps, fall=True)
     stated = sheet["valve.rated_pressure"]
     if stated.known:
-        sheet.record("body.most_rating", tabled.value, *tabled.inputs)
+        unstated = gaps_of([named, sheet[_HOTTEST], sheet["valve.pressure_class"]])
+        sheet.record("body.most_rating", tabled.value, *tabled.inputs).leave_open(unstated, fall=True)
         sheet.doubt(
             "body.rating", stated, tabled, "above_the_class", "lower", sheet.value("limit.rating_agreement") - 1
         )

@@ -1,6 +1,7 @@
 """The power that throttling a liquid turns into heat, and what it costs (Primer ch. 19)."""
 
 from ...units.table import ATMOSPHERE
+from ..fact import gaps_of
 from ..ledger import Ledger
 from .ranges import greatest_flow, role_of
 
@@ -10,6 +11,8 @@ def add_energy(sheet: Ledger, points: list[Ledger]) -> None:
     peak = greatest_flow(points)
     usual = next((point for point in points if role_of(point) == "normal"), peak)
     drop = peak["sizing.pressure_drop"]
+    if unsized := gaps_of(point["sizing.mass_flow"] for point in points if not point["sizing.mass_flow"].known):
+        drop = sheet.unknown("energy.drop_share", unsized)  # the greatest flow may be one of these
     volume = sheet.derive("energy.flow", lambda w, rho: w / rho, usual["sizing.mass_flow"], usual["sizing.density"])
     power = sheet.derive("energy.power", lambda q, dp: q * dp, volume, usual["sizing.pressure_drop"])
     sheet.derive(

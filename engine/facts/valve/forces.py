@@ -109,7 +109,9 @@ def _add_unbalance(sheet: Ledger) -> Fact:
     basis = "double_seat" if sheet.value("valve.type") == "double_seat_globe" else "balanced_plug"
     ring = sheet.estimate(sheet.default("force.unbalanced_ring", basis, sheet.first(balanced, "valve.type")), stated.id)
     sheet.derive(name, lambda d, width: min(4 * width / d, 1.0), orifice, ring)
-    return sheet.derive("force.unbalanced_area", lambda d, width: pi * d * min(width, d / 4), orifice, ring)
+    area = sheet.derive("force.unbalanced_area", lambda d, width: pi * d * min(width, d / 4), orifice, ring)
+    sheet.estimated.append((stated.id, area))
+    return area
 
 
 def _add_friction(sheet: Ledger) -> Fact:
@@ -129,6 +131,7 @@ def _add_friction(sheet: Ledger) -> Fact:
     def ends() -> list[float]:
         return [friction(stem.ends[end], shutoff.ends[end], end) for end in (0, 1)]
 
+    sheet.estimated.append((stated.id, fact))
     return sheet.spread(fact, ends, shutoff, gaps=frozenset([Gap(stated.id if packing.known else packing.id)]))
 
 
@@ -143,6 +146,7 @@ def _add_seat_load(sheet: Ledger) -> Fact:
 
     orifice, shutoff = sheet["force.orifice"], sheet["force.shutoff"]
     fact = sheet.derive(name, load, orifice, shutoff, rises_with=[shutoff], assumption="seat_load")
+    sheet.estimated.append((stated.id, fact))
     doubt = frozenset([Gap(stated.id if grade.known else grade.id)])
     return sheet.spread(fact, lambda: [load(orifice.ends[e], shutoff.ends[e], e) for e in (0, 1)], orifice, gaps=doubt)
 

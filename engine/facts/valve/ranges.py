@@ -3,6 +3,7 @@
 import re
 from functools import lru_cache
 from itertools import combinations
+from math import inf
 from operator import truediv
 
 from ...calc.travel import travel_for
@@ -54,7 +55,8 @@ def _has_case(points: list[Ledger], role: str) -> bool:
     sign = 1 if role == "max" else -1
     own = [sign * flow for flow, named in zip(flows, roles, strict=True) if not named]
     others = [sign * flow for flow, named in zip(flows, roles, strict=True) if named]
-    return max(own) > (max(others) if others else min(own))
+    nearest = max(others) if others else min(own)
+    return bool(max(own) - nearest > points[0].value("limit.distinct_flow") * abs(nearest))
 
 
 def add_ranges(sheet: Ledger, points: list[Ledger]) -> None:
@@ -87,6 +89,7 @@ def add_ranges(sheet: Ledger, points: list[Ledger]) -> None:
     sheet.extreme("range.peak_inlet_pressure", [point["condition.inlet_pressure"] for point in points], greatest=True)
     sheet.record("range.has_max_case", not no_max)
     sheet.record("range.has_min_case", not no_min)
+    sheet.record("range.has_several_cases", len(flowing) > 1)
     sheet.record("range.has_stated_cv", bool(ratios))
     sheet.record("range.has_flows", any(point["condition.flow"].known for point in points))
     _add_normal_case(sheet, dict(zip(roles, flowing, strict=True)))
@@ -200,6 +203,8 @@ def _add_envelope(sheet: Ledger, points: list[Ledger]) -> None:
     ):
         given = [point[operating] for point in points if point[operating].known]
         sheet.extreme(name, [sheet[design], *given], greatest=True)
+    if (sheet.value("design.temperature") or inf) < sheet.value("limit.frost"):  # it may be a cold limit, and no bound
+        sheet["range.highest_temperature"].leave_open(gaps_of(p["condition.temperature"] for p in points), rise=True)
     temperatures = [point["condition.temperature"] for point in points]
     sheet.extreme("range.operating_cold", temperatures, greatest=False)
     temperatures += [fact for fact in (sheet["design.minimum_temperature"], sheet["design.temperature"]) if fact.known]

@@ -28,8 +28,10 @@ def add_trim(sheet: Ledger) -> None:
     style = style_of(sheet)
     most = (style or sheet.reference.valves).most_cv_per_d2
     sheet.derive("body.most_cv", lambda d, *_: most * (d / INCH) ** 2, "valve.size", *(["valve.type"] if style else []))
-    for factor in ("fl", "xt") if style else ():
-        sheet.record(f"trim.most_{factor}", max(style_or_stand_in(sheet).ends(factor, None)), "valve.type")
+    sheet.derive("trim.has_usual_factors", lambda _: style is not None, "valve.type")
+    for factor in ("fl", "xt"):
+        top = max(style_or_stand_in(sheet).ends(factor, None))
+        sheet.derive(f"trim.most_{factor}", lambda _, top=top: top, "valve.type")
     if not style:
         sheet["body.most_cv"].leave_open(sheet["valve.type"].gaps, fall=True)
 

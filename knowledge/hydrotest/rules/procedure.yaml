@@ -44,7 +44,7 @@
   source: {work: hydro, at: Pressure of Testing}
   examples:
     base: package
-    holds: {lines.L1.design_pressure: 34 barg, lines.L1.design_temperature: 800 degF}
+    holds: {equipment.V1.test_pressure: 40 barg, procedure.owner_accepts_reduction: true}
     does_not_hold: {}
 
 - id: procedure-complete

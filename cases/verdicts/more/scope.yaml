@@ -1,0 +1,93 @@
+# A check switches itself off unless one particular field announces the service.
+- tag: FV-1301
+  loop: flow
+  fluid: {name: water, phase: liquid, traits: []}
+  line: {size: 3 in, schedule: '40'}
+  design: {pressure: 10 barg, temperature: 65 degC, shutoff_pressure: 10 bar}
+  conditions:
+    min: {flow: 12 m3/h, inlet_pressure: 6.4 barg, outlet_pressure: 4.2 barg, temperature: 30 degC}
+    normal: {flow: 30 m3/h, inlet_pressure: 6 barg, outlet_pressure: 4.5 barg, temperature: 30 degC}
+    max: {flow: 36 m3/h, inlet_pressure: 5.8 barg, outlet_pressure: 4.6 barg, temperature: 30 degC}
+  valve: {type: globe, size: 2 in, pressure_class: 300, body_material: WCB, end_connection: flanged,
+    flow_direction: to_open, characteristic: linear, rated_cv: 54, fl: 0.9, xt: 0.72, fd: 0.46, trim: standard,
+    trim_material: 316 SS, hard_faced: false, seat: metal, leakage_class: IV, bonnet: standard, packing: ptfe,
+    balanced: false, trim_size: 2 in, stem_diameter: 0.5 in, stroke: 0.75 in}
+  actuator: {type: spring_diaphragm, fail_position: closed, effective_area: 175 in2, bench_range: 15-30 psi,
+    supply_min: 40 psig, mounting: vertical}
+  accessories: {positioner: true, area_classification: Zone 1 IIB T3, explosion_proof: false, input_signal: 4-20 mA}
+  requirements: {fail_position: closed}
+  installation: {air_supply: instrument}
+
+- tag: FV-1302
+  fluid: {name: water, phase: liquid, traits: []}
+  line: {size: 3 in, schedule: '40'}
+  design: {pressure: 10 barg, temperature: 65 degC, shutoff_pressure: 10 bar}
+  conditions:
+    min: {flow: 12 m3/h, inlet_pressure: 6.4 barg, outlet_pressure: 4.2 barg, temperature: 30 degC}
+    normal: {flow: 30 m3/h, inlet_pressure: 6 barg, outlet_pressure: 4.5 barg, temperature: 30 degC}
+    max: {flow: 36 m3/h, inlet_pressure: 5.8 barg, outlet_pressure: 4.6 barg, temperature: 30 degC}
+  valve: {type: high_performance_butterfly, size: 3 in, pressure_class: 300, body_material: WCB,
+    end_connection: flanged, characteristic: equal_percentage, rated_cv: 237, trim: standard, trim_material: 316 SS,
+    hard_faced: false, seat: ptfe, leakage_class: VI, bonnet: standard, packing: ptfe}
+  actuator: {type: piston, fail_position: closed, fail_safe_device: false, supply_min: 80 psig}
+  requirements: {fail_position: closed}
+  installation: {air_supply: instrument}
+  duty: isolation
+
+- tag: FV-1303
+  loop: flow
+  fluid: {name: caustic soda, phase: liquid, density: 1330 kg/m3, vapor_pressure: 0.03 bara,
+    critical_pressure: 220 bara, viscosity: 8 cP, traits: []}
+  line: {size: 3 in, schedule: '40'}
+  design: {pressure: 10 barg, temperature: 90 degC, shutoff_pressure: 10 bar}
+  conditions:
+    min: {flow: 12 m3/h, inlet_pressure: 6.4 barg, outlet_pressure: 4.2 barg, temperature: 30 degC}
+    normal: {flow: 30 m3/h, inlet_pressure: 6 barg, outlet_pressure: 4.5 barg, temperature: 30 degC}
+    max: {flow: 36 m3/h, inlet_pressure: 5.8 barg, outlet_pressure: 4.6 barg, temperature: 30 degC}
+  valve: {type: globe, size: 2 in, pressure_class: 300, body_material: WCB, end_connection: flanged,
+    flow_direction: to_open, characteristic: linear, rated_cv: 60, fl: 0.9, xt: 0.72, fd: 0.46, trim: standard,
+    trim_material: 440C, hard_faced: false, seat: metal, leakage_class: IV, bonnet: standard, packing: ptfe,
+    balanced: false, trim_size: 2 in, stem_diameter: 0.5 in, stroke: 0.75 in}
+  actuator: {type: spring_diaphragm, fail_position: closed, effective_area: 175 in2, bench_range: 15-30 psi,
+    supply_min: 40 psig, mounting: vertical}
+  accessories: {positioner: true}
+  requirements: {fail_position: closed}
+  installation: {air_supply: instrument}
+
+- tag: FV-1304
+  loop: flow
+  fluid: {name: water, phase: liquid, traits: []}
+  line: {size: 3 in, schedule: '40'}
+  design: {pressure: 10 barg, temperature: 65 degC, shutoff_pressure: 10 bar}
+  conditions:
+    min: {flow: 12 m3/h, inlet_pressure: 6.4 barg, outlet_pressure: 4.2 barg, temperature: 30 degC}
+    normal: {flow: 30 m3/h, inlet_pressure: 6 barg, outlet_pressure: 4.5 barg, temperature: 30 degC}
+    max: {flow: 36 m3/h, inlet_pressure: 5.8 barg, outlet_pressure: 4.6 barg, temperature: 30 degC}
+  valve: {type: globe, size: 2 in, pressure_class: 300, body_material: WCB, end_connection: flanged,
+    flow_direction: to_open, characteristic: linear, rated_cv: 54, fl: 0.9, xt: 0.72, fd: 0.46, trim: standard,
+    trim_material: 316 SS, hard_faced: false, seat: metal, leakage_class: IV, bonnet: standard, packing: ptfe,
+    balanced: false, trim_size: 2 in, stem_diameter: 0.5 in, stroke: 0.75 in}
+  actuator: {type: spring_diaphragm, fail_position: closed, effective_area: 175 in2, bench_range: 15-30 psi,
+    supply_min: 40 psig, mounting: vertical}
+  accessories: {positioner: true}
+  requirements: {fail_position: closed}
+  installation: {air_supply: instrument, trapped_liquid_relieved: false}
+
+- tag: FV-1306
+  loop: flow
+  fluid: {name: water, phase: liquid, traits: []}
+  line: {size: 3 in, schedule: '40'}
+  design: {pressure: 10 barg, temperature: 65 degC, shutoff_pressure: 10 bar}
+  conditions:
+    min: {flow: 12 m3/h, inlet_pressure: 6.4 barg, outlet_pressure: 4.2 barg, temperature: 30 degC}
+    normal: {flow: 30 m3/h, inlet_pressure: 6 barg, outlet_pressure: 4.5 barg, temperature: 30 degC}
+    max: {flow: 36 m3/h, inlet_pressure: 5.8 barg, outlet_pressure: 4.6 barg, temperature: 30 degC}
+  valve: {type: globe, size: 2 in, pressure_class: 300, body_material: WCB, end_connection: flanged,
+    flow_direction: to_open, characteristic: linear, rated_cv: 54, fl: 0.9, xt: 0.72, fd: 0.46, trim: standard,
+    trim_material: 316 SS, hard_faced: false, seat: metal, leakage_class: IV, bonnet: standard, packing: ptfe,
+    balanced: false, trim_size: 2 in, stem_diameter: 0.5 in, stroke: 0.75 in}
+  actuator: {type: spring_diaphragm, fail_position: closed, effective_area: 175 in2, bench_range: 15-30 psi,
+    supply_min: 40 psig, mounting: vertical}
+  accessories: {positioner: true, area_classification: unclassified, explosion_proof: false, input_signal: 4-20 mA}
+  requirements: {fail_position: closed}
+  installation: {air_supply: instrument}
