@@ -10,6 +10,7 @@ from .fittings import Fittings
 from .streams import Stream, Throughput
 from .viscous import head_loss_coefficient, reynolds_factor, valve_reynolds
 
+_QUICK_TRIES = 8
 _SEARCH_STEP = 1.25
 
 
@@ -91,6 +92,23 @@ def size_valve(duty: Duty, body: Body, greatest_cv: float) -> Sizing | None:
     return _solve(duty, body, max(greatest_cv, 2 * line_size.cv))
 
 
+def _by_substitution(duty: Duty, body: Body, cv: float, ceiling: float, fittings_cv: float | None) -> Sizing | None:
+    """The quick way, for turbulent flow through fixed factors. 1/Cv² is then nearly linear in what each try passes."""
+    fixed, earlier = body.factors_at(0), None
+    for _ in range(_QUICK_TRIES):
+        sizing = operate(duty, body, cv, fittings_cv)
+        if sizing.fr < 1 or sizing.factors is not fixed or not 0 < cv <= ceiling:
+            return None
+        x, miss = cv**-2, (duty.mass_flow / sizing.capacity) ** 2 - 1
+        if abs(miss) < 1e-13:
+            return sizing
+        slope = (miss - earlier[1]) / (x - earlier[0]) if earlier and x != earlier[0] else (miss + 1) / x
+        if slope <= 0 or x <= miss / slope:
+            return None
+        cv, earlier = (x - miss / slope) ** -0.5, (x, miss)
+    return None
+
+
 def _solve(duty: Duty, body: Body, ceiling: float, fittings_cv: float | None = None) -> Sizing | None:
     """The least Cv that passes the flow. Steps up to it, as a vendor's FL can make capacity fall again later."""
 
@@ -98,6 +116,8 @@ def _solve(duty: Duty, body: Body, ceiling: float, fittings_cv: float | None = N
         return operate(duty, body, cv, fittings_cv).capacity / duty.mass_flow - 1
 
     high = min(duty.mass_flow / duty.stream.throughput(1, 1, 1).flux, ceiling)
+    if found := _by_substitution(duty, body, high, ceiling, fittings_cv):
+        return found
     while surplus(high) >= 0:
         high /= _SEARCH_STEP
     while high < ceiling:

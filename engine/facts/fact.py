@@ -53,14 +53,17 @@ class Fact:
     @property
     def ends(self) -> Ends:
         """The least and greatest plausible value. They are worked out when first asked for."""
-        if callable(self.spread):
-            values = [self.value, *(value for value in self.spread() if value is not None)]
-            self.spread = (min(values), max(values))
-        return self.spread or (self.value, self.value)
+        if (spread := self.spread) is None:
+            return self.value, self.value
+        if not isinstance(spread, tuple):
+            values = [value for value in (self.value, *spread()) if value is not None]
+            spread = self.spread = (min(values), max(values))
+        return spread
 
     @property
     def varies(self) -> bool:
-        return bool(self.estimates) and self.ends[0] != self.ends[1]
+        low, high = self.ends
+        return bool(low != high)
 
     @property
     def id(self) -> str:

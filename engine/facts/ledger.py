@@ -1,8 +1,8 @@
 """The facts about one input, or one of its entries: an operating condition, or a line of a test package."""
 
-from collections.abc import Callable, Iterable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from functools import lru_cache, partial
-from itertools import islice, product
+from itertools import islice, product, starmap
 from typing import Any, Literal, NamedTuple
 
 from ..model.subjects import Subject
@@ -15,8 +15,12 @@ from .fact import NO_GAPS, Ends, Fact, Gap, estimates_of, gaps_of, inputs_behind
 FactRef = Fact | str
 
 
-@lru_cache(maxsize=4096)
-def _parts(subject: Subject, name: str) -> tuple[str | None, str, str | None]:
+@lru_cache(maxsize=2)
+def _split_names(subject: Subject) -> dict[str, tuple[str | None, str, str | None]]:
+    return {}
+
+
+def _split(subject: Subject, name: str) -> tuple[str | None, str, str | None]:
     """A fact's scope, its section, and its field if it is one of the input's."""
     section, _, field = name.rpartition(".")
     return subject.scope_of(name), section, field if name in subject.fields else None
@@ -32,10 +36,9 @@ def _gap_at(path: str) -> frozenset[Gap]:
     return frozenset([Gap(path)])
 
 
-def at_corners(formula: Callable[..., Any], inputs: Sequence[Fact]) -> Iterator[Any]:
+def at_corners(formula: Callable[..., Any], inputs: Sequence[Fact]) -> Iterable[Any]:
     """The formula at each combination of its inputs' ends. That bounds it, if it is monotonic in each."""
-    choices = (fact.ends if fact.varies else (fact.value,) for fact in inputs)
-    return (formula(*corner) for corner in product(*choices))
+    return starmap(formula, product(*[{*fact.ends} if fact.estimates else (fact.value,) for fact in inputs]))
 
 
 class Ledger(dict[FactRef, Fact]):
@@ -53,6 +56,7 @@ class Ledger(dict[FactRef, Fact]):
         self.sheet = sheet
         self.reference = reference
         self.has_ranges = has_ranges
+        self._parts = _split_names(reference.subject)
         self.estimated: list[tuple[str, Fact]] = []  # each estimate, after the field that would replace it
         self.condition: str | None = None
         self.scope: str | None = None
@@ -72,7 +76,7 @@ class Ledger(dict[FactRef, Fact]):
         if not isinstance(name, str):
             return name
         reference = self.reference
-        scope, section, field = _parts(reference.subject, name)
+        scope, section, field = self._parts.get(name) or self._parts.setdefault(name, _split(reference.subject, name))
         if self.parent is not None and scope != self.scope:
             fact = self.parent[name]
             if field is None:
@@ -119,7 +123,7 @@ class Ledger(dict[FactRef, Fact]):
 
     def record(self, name: str, value: Any, *inputs: FactRef, assumption: str | None = None) -> Fact:
         """Enter a value that does not inherit the doubts of its inputs."""
-        return self._enter(name, value, self._facts(inputs), assumption)
+        return self._enter(name, value, self._facts(inputs) if inputs else (), assumption)
 
     def _facts(self, sources: Sequence[FactRef]) -> tuple[Fact, ...]:
         return tuple([self[source] if isinstance(source, str) else source for source in sources])
@@ -203,7 +207,7 @@ class Ledger(dict[FactRef, Fact]):
         A provisional input makes the result provisional both ways, unless it is listed in `rises_with` or `falls_with`.
         If the formula gives None, `otherwise` is the gap. The range of an estimate is carried into the result.
         """
-        used = self._facts(inputs)
+        used = tuple([self[source] if isinstance(source, str) else source for source in inputs])
         values = [source.value for source in used]
         if None in values:
             return self._enter(name, None, used).leave_open(gaps_of(used))

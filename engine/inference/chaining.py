@@ -34,7 +34,7 @@ def infer(survey: Survey, plan: Plan, matcher: Matcher, waived: Collection[str] 
     inference = Inference(survey, plan)
     fired = inference.firings
     for stage in plan.stages:
-        shared = {test: test.read(survey.sheet) for test in stage.shared_tests}
+        shared: dict[Test, Truth] = stage.unread | {test: test.read(survey.sheet) for test in stage.shared_tests}
         runs = [_fire(stage, ledger, shared, matcher) for ledger in survey.ledgers(stage.scope)]
         runs = runs or [[Firing(rule, survey.sheet, False, False, None) for rule in stage.rules]]
         for rule, firings in zip(stage.rules, zip(*runs, strict=True), strict=True):
@@ -51,9 +51,14 @@ def infer(survey: Survey, plan: Plan, matcher: Matcher, waived: Collection[str] 
 
 def _fire(stage: Stage, ledger: Ledger, shared: dict[Test, Truth], matcher: Matcher) -> list[Firing]:
     truths = shared | {test: test.read(ledger) for test in stage.own_tests}
-    matched = iter(matcher.match(stage.clauses, truths))
+    in_scope = matcher.match(stage.scopes, truths)
+    for applies, tests in zip(in_scope, stage.later_tests, strict=True):
+        if applies is not False:
+            for test in tests:
+                truths[test] = test.read(ledger)
+    scopes, held = iter(in_scope), iter(matcher.match(stage.clauses, truths))
     return [
-        Firing(rule, ledger, next(matched) if rule.applies else True, next(matched) if rule.test else True, truths)
+        Firing(rule, ledger, next(scopes) if rule.applies else True, next(held) if rule.test else True, truths)
         for rule in stage.rules
     ]
 

@@ -138,7 +138,9 @@ class Outcome:
     def of(cls, rule: Rule, firings: list[Firing]) -> "Outcome":
         if len(firings) == 1:
             return cls(rule, firings)
-        statuses = [firing.status for firing in firings]
+        statuses = {firing.status for firing in firings}
+        if len(statuses) == 1:
+            return cls(rule, firings)
         status = min(statuses, key=_WORST_FIRST.index)
         return cls(rule, [firing for firing in firings if firing.status == status])
 

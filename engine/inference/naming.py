@@ -28,7 +28,7 @@ def key_of(name: str, reference: Reference) -> Key | None:
 
     def grades(text: str) -> frozenset[object] | None:
         material = reference.materials.find(text)
-        return material and frozenset(grade.name for grade in material.grades)
+        return frozenset(grade.name for grade in material.grades) if material else None
 
     def pipe_grade(text: str) -> frozenset[object] | None:
         listed = reference.pipe_materials.find(text)

@@ -103,7 +103,7 @@ def _product(sign: str, left: Term, right: Term) -> Term | None:
         left, right = replace(left, zero=0.0), replace(right, zero=0.0)
     power, apply = (1 if sign == "*" else -1), _OPERATORS[sign]
     scaled = left if right.dimension == NONE else right if left.dimension == NONE and sign == "*" else None
-    zero = scaled and scaled.zero
+    zero = scaled.zero if scaled else None
     trends = _trends(left, right, not right.is_signed, power * (not left.is_signed))
     kind = scaled.kind if scaled and (left.kind is None or right.kind is None or scaled.dimension != NONE) else None
     dimension, is_signed = combined(left.dimension, right.dimension, power), left.is_signed or right.is_signed

@@ -3,6 +3,8 @@
 from collections.abc import Callable
 from typing import Any, NamedTuple
 
+from pydantic import Field
+
 from .files import Record
 from .sources import Citation
 
@@ -35,4 +37,4 @@ class Glossary(Record):
 class Questions(Record):
     fields: dict[str, str]
     reasons: dict[str, str]
-    causes: dict[str, str] = {}
+    causes: dict[str, str] = Field(default_factory=dict)

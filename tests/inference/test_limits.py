@@ -35,7 +35,6 @@ BOUNDARIES = {
         ),
         *("conditions.min.flow", "12 m3/h", "11 m3/h"),
     ),
-    "frost": ("trim-too-cold", "", {"valve.trim_material": "440C"}, T, "-28 degC", "-30 degC"),
     # At 11.9 kg/m3 in a bore of 52.5 mm, each 1000 kg/h is 10.8 m/s.
     "gas_line_velocity": ("line-velocity", "air", {}, "conditions.max.flow", "4150 kg/h", "4350 kg/h"),
     "steady_flow": (
@@ -166,6 +165,15 @@ FIGURES = {
     "cause_fit": [
         ("water", {"conditions.max.stated_cv": cv}, lambda facts: "Kv" in facts["sizing.stated_cv_cause"].value, fits)
         for cv, fits in ((39, True), (38.6, False))
+    ],
+    "frost": [
+        (
+            "water",
+            {"design.temperature": design, T: None},
+            lambda facts: facts["range.highest_temperature"].certain,
+            bounds,
+        )
+        for design, bounds in (("1 degC", True), ("-1 degC", False))
     ],
     "cv_per_orifice": [("water", {"valve.rated_cv": 120}, "trim.least_orifice", 0.0508)],
     "distinct_flow": [

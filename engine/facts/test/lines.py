@@ -32,7 +32,7 @@ def _add_austenitic(line: Ledger) -> None:
         if pipe := reference.pipe_materials.find(named.value):
             return pipe.austenitic
         other = reference.materials.find(named.value)
-        return other and other.base.family == "austenitic"
+        return other.base.family == "austenitic" if other else None
 
     parts = [
         line["line.material"],

@@ -95,9 +95,10 @@ def _at_end(point: Ledger, duty: Duty, body: Body, end: int) -> tuple[Duty, Body
         changes["gas_density"] = point["sizing.gas_density"].ends[dense]
     ranged = {name: fact.ends[end] for name in Factors._fields if (fact := point[f"trim.{name}"]).estimates}
     flow = point["sizing.mass_flow"].ends[1 - end]
+    fixed = None if point["valve.travel_table"].known else body.factors_at(0)._replace(**ranged)
     return (
         replace(duty, mass_flow=flow, stream=replace(duty.stream, **changes)),
-        replace(body, factors_at=lambda cv: body.factors_at(cv)._replace(**ranged)),
+        replace(body, factors_at=lambda cv: fixed or body.factors_at(cv)._replace(**ranged)),
     )
 
 

@@ -61,13 +61,13 @@ def _predict(point: Ledger, duty: Duty | None) -> Fact:
 
 
 def _with_spread(noise: Fact, formula: Callable[..., float]) -> Fact:
-    """Every corner would cost too much. A wide jet and a thin wall are loud, and a low FL goes with a high Cv."""
+    """Every corner would cost too much. A wide jet, from a high Cv or Fd, and a thin wall are loud."""
     if noise.estimates:
         *state, cv, fl, fd, size, bore, wall = noise.inputs
 
         def level(recovery: int, jet: int) -> float:
-            path = (cv.ends[1 - recovery], fl.ends[recovery], fd.ends[jet], size.value, bore.value, wall.ends[1 - jet])
+            path = (cv.ends[jet], fl.ends[recovery], fd.ends[jet], size.value, bore.value, wall.ends[1 - jet])
             return formula(*(fact.value for fact in state), *path)
 
-        noise.spread = lambda: [level(end, jet) for end in range(1 + (cv.varies or fl.varies)) for jet in (0, 1)]
+        noise.spread = lambda: [level(end, jet) for end in range(1 + fl.varies) for jet in (0, 1)]
     return noise

@@ -203,7 +203,7 @@ def _add_envelope(sheet: Ledger, points: list[Ledger]) -> None:
     ):
         given = [point[operating] for point in points if point[operating].known]
         sheet.extreme(name, [sheet[design], *given], greatest=True)
-    if (sheet.value("design.temperature") or inf) < sheet.value("limit.frost"):  # it may be a cold limit, and no bound
+    if points[0].sheet and (sheet.value("design.temperature") or inf) < sheet.value("limit.frost"):  # a cold limit
         sheet["range.highest_temperature"].leave_open(gaps_of(p["condition.temperature"] for p in points), rise=True)
     temperatures = [point["condition.temperature"] for point in points]
     sheet.extreme("range.operating_cold", temperatures, greatest=False)

@@ -35,7 +35,7 @@ def add_typical_actuator(sheet: Ledger) -> None:
         if not all(fact.known for fact in (*facts, *also)):
             sheet.derive(name, lambda *_: None, *also, *facts)
             return
-        needs = _Needs(*(fact.ends[1] for fact in facts[:3]), *(fact.value for fact in facts[3:]))  # type: ignore[call-arg]
+        needs = _Needs(*(fact.ends[1] for fact in facts[:3]), *(fact.value for fact in facts[3:]))
         if sheet.record(name, formula(needs), *also, *facts).value is None:
             sheet.unknown(name, [Gap("actuator.effective_area")], *facts)
 
