@@ -82,6 +82,7 @@ facts:
   sizing.beyond_full_travel: {label: Beyond full travel, kind: flag}
   sizing.stated_cv_ratio: {label: Stated Cv against ours, kind: share, method: "stated / required, with Fp at the required or the rated Cv"}
   sizing.stated_cv_cause: {label: Likely cause of the stated Cv, kind: text, method: sized again with each usual slip}
+  sizing.absolute_inlet: {label: Inlet pressure, kind: absolute_pressure, formula: condition.inlet_pressure}
   sizing.volume_flow: {label: Volume flow at the inlet, kind: volume_flow, formula: sizing.mass_flow / sizing.density}
   sizing.recovery: {label: Recovery factor with reducers, kind: number, method: FLP / Fp}
   sizing.like_water: {label: Liquid has the properties of water, kind: flag, method: density and vapour pressure against the steam tables}
@@ -224,7 +225,7 @@ facts:
   force.fail_thrust: {label: Actuator's thrust on loss of power, kind: force, method: area × the spring's pressure}
   force.fail_thrust_needed: {label: Thrust needed to reach the fail position, kind: force}
   force.air_low: {label: Least pressure on the actuator, kind: signal_pressure}
-  force.air_high: {label: Pressure that can be counted on at the actuator, kind: signal_pressure, method: the least of supply and signal}
+  force.air_high: {label: Air at the actuator, kind: signal_pressure, method: the least of supply and signal}
   force.air_most: {label: Greatest air pressure at the actuator, kind: pressure, method: the lesser of air set and supply}
   force.reachable_travel: {label: Travel that the air can give, kind: percent, method: (air − bench low) / bench span}
   force.seat: {label: Force on the plug, kind: force, method: unbalanced area × shut-off pressure, source: {work: primer, at: ch. 10}}

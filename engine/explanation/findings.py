@@ -97,7 +97,7 @@ def finding(outcome: Outcome, inference: Inference, words: Wording, is_brief: bo
     if status == "fail":
         message = failure_message(outcome, inference, words)
     elif status == "pass":
-        message = _located(_observed(_telling(firing), words), _governing(firing), [])
+        message = _located(_observed(_telling(firing.grounds), words), _governing(firing), [])
     elif outcome.covered_by:
         message = f"Covered by the finding of {outcome.covered_by}."
     elif status == "unknown":
@@ -138,24 +138,33 @@ def _undecided(outcome: Outcome, inference: Inference, words: Wording) -> str:
     doubtful = _doubtful(outcome)
     turns = turning_points(outcome, inference, words) if doubtful else []
     if turns:
-        return f"Not decided, as it turns on an estimate. It {', or '.join(turns)}. Waits on: {needs}."
+        return f"Not decided, as it turns on an estimate. It {', or '.join(turns)}."
     if close := next((reading for reading in doubtful if reading.test.is_numeric), None):
         return f"Not decided, as it turns on an estimate. {words.near_miss(close)} Waits on: {needs}."
     return f"Not decided. Waits on: {needs}."
 
 
-def _telling(firing: Firing) -> list[Reading]:
+def _telling(readings: list[Reading]) -> list[Reading]:
     """Whether something is given decides nothing that a reader would look for, if there is more to show."""
-    return [reading for reading in firing.grounds if "given" not in reading.test.operator] or firing.grounds
+    return [reading for reading in readings if "given" not in reading.test.operator] or readings
 
 
 def _evidence(firing: Firing, words: Wording) -> list[Evidence]:
-    def is_limit(reading: Reading) -> bool:
-        is_worked_out = reading.test.is_numeric and reading.left.origin != "input"
-        return is_worked_out or reading.test in firing.rule.leading_tests or reading not in firing.readings
-
-    rows = (words.evidence(reading, is_limit(reading)) for reading in _telling(firing) if reading.left.known)
+    """What the check found, and then what brought in the need that it rests on."""
+    rows = [
+        words.evidence(reading, reading.test in firing.rule.leading_tests or reading not in firing.readings)
+        for reading in _telling(firing.grounds)
+        if reading.left.known
+    ]
+    needs = [reading.left for reading in firing.scope + firing.readings if firing.status == "fail" and reading.truth]
+    for cause in (cause for need in needs for cause in need.support if need.value is True and cause.rule.text.explains):
+        rows += (words.evidence(reading, False) for reading in _first_cause(cause) if reading.left.known)
     return list({(row.label, row.limit): row for row in rows}.values())
+
+
+def _first_cause(firing: Firing) -> list[Reading]:
+    first = _telling(firing.readings)[:1]
+    return _first_cause(first[0].left.support[0]) if first and first[0].left.support else first
 
 
 def _cells(firing: Firing, inference: Inference) -> list[str]:

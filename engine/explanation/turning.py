@@ -44,8 +44,10 @@ def turning_points(outcome: Outcome, inference: Inference, words: Wording) -> li
             verdict, value, is_upward = turn
             figure = _rounded(value, sheet.reference.specs[field].kind, is_upward, words)
             side = "more" if is_upward else "less"
-            found.append(f"{verdict} if the {lower_first(words.field_label(field))} is {figure} or {side}")
-    return [text for text in found if text.startswith("passes")] or found
+            label = " ".join(reversed(lower_first(words.field_label(field)).split(", ")))
+            found.append(f"{verdict} if the {label} is {figure} or {side}")
+    is_contradicted = any(gap.reason for gap in outcome.gaps)  # then that is what to say
+    return [text for text in found if text.startswith("passes")] or ([] if is_contradicted else found)
 
 
 def _turn(status: Callable[[float], str], low: float, high: float) -> tuple[str, float, bool] | None:

@@ -113,6 +113,11 @@ class Wording:
         left, right, kind = reading.left, reading.right, self.reference.specs[reading.test.fact].kind
         if right is None or not reading.test.is_numeric or not left.known or not right.known:
             return 0
+        if right.origin == "limit" or (right.inputs and right.inputs[-1].origin == "limit"):
+            found, limit = (KINDS[kind].convert(fact.value, self.units) for fact in (left, right))
+            is_rounded = "(" in self.value(right, 0, kind)
+            if is_rounded and abs(found - limit) <= (0.5 if kind == "temperature" else 0.02 * abs(limit)):
+                return 1
         apart = (
             n
             for n in range(_MOST_EXTRA_FIGURES)
@@ -164,7 +169,9 @@ class Wording:
         label, extra = lower_first(self.label(test.fact)), self._extra_figures(reading)
         if not reading.left.known:
             return f"{label} is not given"
-        found = f"{label}{':' if kind in ('flag', 'words') else ' is'} {self.with_range(reading.left, extra, kind)}"
+        found = (
+            f"{label}{':' if kind in ('flag', 'words', 'word') else ' is'} {self.with_range(reading.left, extra, kind)}"
+        )
         if test.operator not in _RELATIONS or reading.truth is None:
             return found
         operator = test.operator if reading.truth else OPPOSITE[test.operator]

@@ -61,7 +61,8 @@ class Firing:
             return direct
         held = [reading for reading in self.readings if reading.left.value] or self.readings
         earlier: list[Firing] = [firing for reading in held for firing in reading.left.support]
-        return [ground for firing in earlier for ground in firing.grounds if ground.right] or self.readings
+        compared = ([ground for ground in firing.grounds if ground.right][:1] for firing in earlier)
+        return [ground for first in compared for ground in first] or self.readings
 
     @cached_property
     def facts(self) -> list[Fact]:

@@ -121,7 +121,8 @@ def _as_fact(text: str, reference: Reference, kind: str | None = None) -> str:
     kind = kind or arithmetic.kind_of(arithmetic.parse(text, specs)[0])
     formula = arithmetic.formula_for(text, kind, specs)
     section = next((name.partition(".")[0] for name in formula.inputs if reference.subject.scope_of(name)), "formula")
-    name, label = f"{section}.({text}) as {kind}", arithmetic.in_words(text, specs)
+    figures = {name: reference.limits[name].value for name in formula.inputs if name in reference.limits}
+    name, label = f"{section}.({text}) as {kind}", arithmetic.in_words(text, specs, figures)
     specs[name], reference.formulas[name] = FactSpec(label=label[0].upper() + label[1:], kind=kind), formula
     return name
 

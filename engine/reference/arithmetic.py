@@ -247,10 +247,11 @@ def formula_for(text: str, kind: str, specs: Mapping[str, FactSpec]) -> Formula:
     return Formula(compute, inputs, rising, falling)
 
 
-def in_words(text: str, specs: Mapping[str, FactSpec]) -> str:
-    """The arithmetic with a label in place of each fact."""
+def in_words(text: str, specs: Mapping[str, FactSpec], limits: Mapping[str, str]) -> str:
+    """The arithmetic with a label in place of each fact, and its figure in place of each limit."""
 
     def label(name: re.Match[str]) -> str:
-        return lower_first(specs[name[0]].label) if name[0] in specs else name[0]
+        return limits.get(name[0]) or (lower_first(specs[name[0]].label) if name[0] in specs else name[0])
 
-    return _NAME.sub(label, text).replace("*", "×").replace(" - ", " − ")
+    worded = _NAME.sub(label, re.sub(r"absolute\(([\w.]+)\)", r"absolute \1", text))
+    return re.sub(r" ?\* ?", " × ", worded).replace(" - ", " − ")

@@ -75,7 +75,8 @@ KINDS: dict[str, Kind] = {
 }
 
 
-_WORDS = {"ptfe": "PTFE"}
+_WORDS = {"ptfe": "PTFE", "hardened_440c": "hardened 440C", "hardened_17_4ph": "hardened 17-4PH"}
+_WORDS |= {word: word.replace("_", "-") for word in ("slip_on", "weld_neck", "plastic_lined", "chrome_moly", "on_off")}
 
 
 def show(value: Any, kind: str, system: UnitSystem = "si", extra_figures: int = 0) -> str:

@@ -60,8 +60,8 @@
   topic: actuator
   title: Flow can slam the plug
   concludes: actuator.must_be_stiff
-  when: [body.actuated_plug, service.throttling, valve.flow_direction == to_close]
-  because: Near the seat, the flow pulls the plug in ever harder.
+  when: [body.actuated_plug, service.throttling, valve.flow_direction == to_close, not force.flow_lifts]
+  because: Near the seat, the flow pulls an unbalanced plug in ever harder.
   source: {work: primer, at: "ch. 10, The Valve Is Unstable"}
   examples:
     holds: {valve.type: angle, valve.flow_direction: to_close}

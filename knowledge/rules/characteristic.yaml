@@ -83,9 +83,7 @@
   severity: warning
   title: Quick-opening trim does not throttle
   applies: [service.throttling]
-  fails_when:
-    - valve.travel_table is not given
-    - valve.characteristic == quick_opening
+  fails_when: [valve.characteristic == quick_opening, valve.travel_table is not given]
   message: A quick-opening trim is used for control.
   because: Its gain is very high near the seat and almost nothing further out, so no one tuning suits it.
   fix: Use a linear or equal-percentage trim.
@@ -98,8 +96,8 @@
   topic: characteristic
   severity: warning
   title: Linear trim is not used where the system calls for equal percentage
-  applies: [service.throttling, valve.travel_table is not given, valve.characteristic == linear]
-  fails_when: [choice.characteristic == equal_percentage, range.flow_spread > limit.steady_flow]
+  applies: [service.throttling, valve.travel_table is not given, valve.characteristic == linear, range.flow_spread > limit.steady_flow]
+  fails_when: [choice.characteristic == equal_percentage]
   yields_to: [least-travel, rangeability, choked-cavitation, damaging-cavitation, outlet-below-inlet]
   message: The trim is linear, but this service calls for equal percentage.
   because: Installed, a linear valve whose drop falls with flow acts like a quick-opening one, and the loop is unstable at low flow.

@@ -135,7 +135,7 @@
   also_in_hydrotest: true
   title: Bellows is not hydrotested without the maker's approval
   applies: [valve.bonnet == bellows]
-  fails_when: [installation.hydrotested_in_line, not installation.bellows_test_approved]
+  fails_when: [not installation.bellows_test_approved, installation.hydrotested_in_line]
   message: The bellows will see the line's hydrotest, and the maker has not approved that.
   because: A bellows is seldom built for the test pressure of the line, and can burst.
   fix: Get the maker's approval for the test pressure, or take the valve or its bellows out for the test.

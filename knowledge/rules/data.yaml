@@ -112,7 +112,7 @@
   applies: [sizing.phase == liquid]
   fails_when: [sizing.boiling_ratio > limit.saturation_overshoot]
   yields_to: [liquid-below-critical-point]
-  message: The vapour pressure, {sizing.vapor_pressure}, is above the inlet pressure, {condition.inlet_pressure}.
+  message: The vapour pressure, {sizing.vapor_pressure}, is above the inlet pressure, {sizing.absolute_inlet}.
   because: The valve would receive vapour as well as liquid, and would need more Cv than liquid sizing gives.
   fix: Correct the temperature or the pressures, or describe the flow as two-phase.
   source: {work: fundamentals, at: Critical Flow Factor}
@@ -145,7 +145,7 @@
   title: Gas is above its dew point
   applies: [sizing.phase == gas, sizing.dew_ratio is given]
   fails_when: [sizing.dew_ratio > limit.saturation_overshoot]
-  message: At this temperature the gas condenses at {sizing.vapor_pressure}, but the inlet is at {condition.inlet_pressure}.
+  message: At this temperature the gas condenses at {sizing.vapor_pressure}, but the inlet is at {sizing.absolute_inlet}.
   because: Above its vapour pressure the fluid is a liquid, and gas sizing does not hold.
   fix: Correct the temperature, the pressure or the phase.
   source: {work: valvewise, at: a check of consistency}

@@ -137,7 +137,7 @@
       - duty == check
       - stated: [not installation.flow_arrow_checked]
   fails_when: [not installation.flow_arrow_checked]
-  message: The valve has not been found to match its flow arrow.
+  message: The valve is not confirmed as fitted the way that its flow arrow shows.
   because: Reversed, it has another capacity and other stem forces than those that it was chosen for.
   fix: Check the arrow against the line, and turn the valve if need be.
   source: {work: primer, at: "ch. 11, Other Things That Can Go Wrong"}

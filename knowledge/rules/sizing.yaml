@@ -264,7 +264,7 @@
   title: Stated KD is believable for standard trim
   applies: [valve.kd is given, trim.kind == standard]
   fails_when: [valve.kd > limit.factor_allowance * trim.fl * trim.fl]
-  message: A KD of {valve.kd} would have standard trim with an FL of {trim.fl} run undamaged after it has choked.
+  message: A KD of {valve.kd} is too high for standard trim with an FL of {trim.fl}.
   because: Damage starts before the flow chokes, which is at about FL².
   fix: Check the figure with the vendor, or name the anti-cavitation trim.
   source: {work: primer, at: "ch. 14, How About Cavitation?"}

@@ -165,7 +165,7 @@
       - [range.highest_pressure > limit.butterfly_pressure, valve.type in butterfly | high_performance_butterfly]
       - [range.highest_pressure > limit.ball_pressure, valve.type in ball | segmented_ball]
       - [force.shutoff > limit.membrane_check_drop, valve.type == diaphragm_check]
-  message: The {valve.type} valve is not usually made for this pressure.
+  message: A {valve.type} valve is not usually made for this pressure.
   because: Its sleeve, disc or seat sets a lower limit than the flanges do.
   fix: Use a globe or gate valve, or have the maker confirm the rating.
   source: [{work: basics, at: "sect. 1, Ball Valves, Butterfly Valves and Gate Valves"}, {work: ips, at: sect. 5.2.4 and Table B.1}]
@@ -187,7 +187,7 @@
       - [range.highest_temperature > limit.membrane_check_temperature, valve.type == diaphragm_check]
       - stated: [range.lowest_temperature < limit.least_steel_temperature, valve.type != ball]
   yields_to: [soft-seat-temperature, soft-seat-too-cold]
-  message: The {valve.type} valve is not usually made for this temperature.
+  message: A {valve.type} valve is not usually made for this temperature.
   because: Its sleeve, diaphragm or seats are of rubber or plastic.
   fix: Use an all-metal valve, or have the maker confirm the rating.
   source: [{work: primer, at: ch. 15 and 16}, {work: basics, at: "sect. 1, Ball Valves"}, {work: ips, at: sect. 5.2.4}]

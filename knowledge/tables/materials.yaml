@@ -125,7 +125,7 @@ families:
       - {name: A126 B, also: [cast iron, grey iron, gray iron, A126], cold: least_steel_temperature, hot: 232}
       - {name: A395, also: [ductile iron, SG iron, nodular iron, "60-40-18"], cold: least_steel_temperature, hot: 343}
       - {name: EN-GJL-250, also: [GG25, "0.6025", JL1040, "5.1301"], cold: -10, hot: 300, firm: false}
-      - {name: EN-GJS-400-18-LT, also: [GGG40.3, "0.7043", JS1049, "5.3103"], cold: -10, hot: 350, firm: false}
+      - {name: EN-GJS-400-18-LT, also: [EN-GJS-400-18, EN-GJS-400-15, EN-GJS-500-7, GGG40, GGG50, GGG40.3, "0.7043", JS1049, "5.3103"], cold: -10, hot: 350, firm: false}
   bronze:
     body: bronze
     grades:

@@ -6,7 +6,6 @@ import pytest
 from pytest import approx
 
 from support import RULEBASE, TEST_RULEBASE
-from valvewise.inference.firing import any_holds
 from valvewise.jobs.examples import examine, example_fault
 
 PSI, BAR, ATMOSPHERE = 6894.757, 1e5, 101_325
@@ -248,7 +247,10 @@ def found_and_expected(name, rulebase):
     if name in BOUNDARIES:
         rule, base, fields, path, *values = BOUNDARIES[name]
         firings = [run(rulebase, base, fields | {path: value}).firings[rule] for value in values]
-        return [any_holds(fired)[0] is True for fired in firings], [False, True]
+        return [any(each.holds is True and each.applies is not False for each in fired) for fired in firings], [
+            False,
+            True,
+        ]
     found = []
     for base, fields, fact, _ in FIGURES.get(name, ()):
         facts = run(rulebase, base, fields).survey.points[0]

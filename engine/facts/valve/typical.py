@@ -27,7 +27,7 @@ class _Needs(NamedTuple):
 def add_typical_actuator(sheet: Ledger) -> None:
     add_typical_orifice(sheet, "typical.orifice")
     facts = [sheet[name] for name in _NEEDS]
-    if sheet.value("valve.flow_direction") == "to_close":
+    if sheet.value("force.flow_lifts") is False:
         facts.append(sheet["force.stiffness_needed"])
 
     def pick(name: str, formula: Callable[[_Needs], object], *also: Fact) -> None:

@@ -230,7 +230,7 @@
     any:
       - stated: [valve.stem_diaphragm]
       - stated: [valve.type in diaphragm | pinch]
-  fails_when: [installation.hydrotested_in_line, not installation.bellows_test_approved]
+  fails_when: [not installation.bellows_test_approved, installation.hydrotested_in_line]
   message: This valve's diaphragm will see the test, and the maker has not approved that.
   because: A sealing diaphragm, like a bellows, can burst at the line's test pressure.
   fix: Get the maker's approval, or take the valve out for the test.
