@@ -15,7 +15,7 @@ from ..model.subjects import VALVE
 from ..reference.sources import cite
 from ..units.spelling import lower_first
 from .reasoning import chain
-from .turning import turning_points
+from .turning import turning_point
 from .wording import Wording, listed
 
 _STATUS_ORDER = ("fail", "unknown", "pass", "not_applicable")
@@ -136,9 +136,8 @@ def _doubtful(outcome: Outcome) -> list[Reading]:
 def _undecided(outcome: Outcome, inference: Inference, words: Wording) -> str:
     needs = "; ".join(dict.fromkeys(lower_first(words.field_label(gap.path)) for gap in sorted(outcome.gaps)))
     doubtful = _doubtful(outcome)
-    turns = turning_points(outcome, inference, words) if doubtful else []
-    if turns:
-        return f"Not decided, as it turns on an estimate. It {', or '.join(turns)}."
+    if doubtful and (turn := turning_point(outcome, inference, words)):
+        return f"Not decided, as it turns on an estimate. It {turn}."
     if close := next((reading for reading in doubtful if reading.test.is_numeric), None):
         return f"Not decided, as it turns on an estimate. {words.near_miss(close)} Waits on: {needs}."
     return f"Not decided. Waits on: {needs}."

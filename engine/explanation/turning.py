@@ -17,7 +17,7 @@ from ..units.display import KINDS
 from ..units.spelling import lower_first
 from .wording import Wording
 
-_HALVINGS = 8
+_HALVINGS = 7
 
 
 @lru_cache(maxsize=256)
@@ -25,19 +25,22 @@ def _plan_of(rule: Rule, whole: Plan) -> Plan:
     return plan_for([rule], [each for stage in whole.stages for each in stage.rules])
 
 
-def turning_points(outcome: Outcome, inference: Inference, words: Wording) -> list[str]:
-    """For each estimate that could settle the check by itself, such as 'passes if FL is 0.82 or more'."""
+def turning_point(outcome: Outcome, inference: Inference, words: Wording) -> str | None:
+    """The first estimate that could settle the check by itself, such as 'passes if FL is 0.82 or more'."""
     sheet = inference.survey.sheet
     if sheet.reference.subject is not VALVE:
-        return []
-    plan, found = _plan_of(outcome.rule, inference.plan), []
+        return None
+    plan, failing = _plan_of(outcome.rule, inference.plan), None
     for field, ranges in sheet.ranges().items():
         if Gap(field) not in outcome.gaps:
             continue
         ends = [end for each in ranges for end in each]
 
         def status(value: float, field: str = field) -> str:
-            trial = survey(with_fields(sheet.sheet, {field: value}), sheet.reference)
+            if (trial := inference.variants.get((field, value))) is None:
+                trial = inference.variants[field, value] = survey(
+                    with_fields(sheet.sheet, {field: value}), sheet.reference
+                )
             return infer(trial, plan, Evaluator()).outcomes[outcome.rule.id].firings[0].status
 
         if turn := _turn(status, min(ends), max(ends)):
@@ -45,9 +48,11 @@ def turning_points(outcome: Outcome, inference: Inference, words: Wording) -> li
             figure = _rounded(value, sheet.reference.specs[field].kind, is_upward, words)
             side = "more" if is_upward else "less"
             label = " ".join(reversed(lower_first(words.field_label(field)).split(", ")))
-            found.append(f"{verdict} if the {label} is {figure} or {side}")
+            if verdict == "passes":
+                return f"passes if the {label} is {figure} or {side}"
+            failing = failing or f"fails if the {label} is {figure} or {side}"
     is_contradicted = any(gap.reason for gap in outcome.gaps)  # then that is what to say
-    return [text for text in found if text.startswith("passes")] or ([] if is_contradicted else found)
+    return None if is_contradicted else failing
 
 
 def _turn(status: Callable[[float], str], low: float, high: float) -> tuple[str, float, bool] | None:

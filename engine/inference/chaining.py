@@ -24,6 +24,7 @@ class Inference:
     firings: dict[str, list[Firing]] = field(default_factory=dict)
     outcomes: dict[str, Outcome] = field(default_factory=dict)
     resolutions: dict[str, Resolution] = field(default_factory=dict)
+    variants: dict[tuple[str, float], Survey] = field(default_factory=dict)  # the input with one field changed
 
     @cached_property
     def graph(self) -> ReasoningGraph:

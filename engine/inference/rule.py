@@ -148,12 +148,8 @@ class Rule:
         return self.text.kind
 
     @cached_property
-    def clauses(self) -> tuple[Condition, ...]:
-        return tuple(clause for clause in (self.applies, self.test) if clause)
-
-    @cached_property
     def tests(self) -> tuple[Test, ...]:
-        return tuple(test for clause in self.clauses for test in tests_in(clause))
+        return tuple(test for clause in (self.applies, self.test) if clause for test in tests_in(clause))
 
     @cached_property
     def reads(self) -> tuple[str, ...]:

@@ -71,6 +71,7 @@ class ValveStyles(Record):
     quick_opening: dict[float, float]
     special_trim: dict[str, float]
     rotary_onset: float
+    typical_fl_rise: float
 
 
 class Ratings(Record):

@@ -94,6 +94,8 @@ most_cv_per_d2: 200
 special_trim: {fl: 0.99, xt: 1, fd: 0.02}
 # A rotary valve may run to this multiple of FL² before it cavitates steadily. A makers' figure, and unverified.
 rotary_onset: 0.8
+# A typical FL is that of the wide-open valve. Part open, or from another maker, it may be this much more. Our own.
+typical_fl_rise: 1.1
 
 # Percent of rated Cv against percent travel (Control Valve Basics, question 15).
 quick_opening: {0: 0, 30: 70, 100: 100}

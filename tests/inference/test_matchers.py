@@ -70,9 +70,10 @@ def test_matchers_agree_on_whole_sheets(durable):
 def test_matchers_agree_on_every_rule_for_any_truths(durable):
     dice = random.Random(1)
     for stage in (*RULEBASE.plan(every_rule).stages, *TEST_RULEBASE.plan(every_rule).stages):
-        fixed = [dict.fromkeys(stage.tests, truth) for truth in (True, False, None)]
-        for truths in fixed + [{test: dice.choice([True, False, None]) for test in stage.tests} for _ in range(300)]:
-            assert durable.match(stage.clauses, truths) == Evaluator().match(stage.clauses, truths)
+        fixed = [dict.fromkeys(stage.unread, truth) for truth in (True, False, None)]
+        for truths in fixed + [{test: dice.choice([True, False, None]) for test in stage.unread} for _ in range(300)]:
+            clauses = (*stage.scopes, *stage.clauses)
+            assert durable.match(clauses, truths) == Evaluator().match(clauses, truths)
 
 
 def random_clause(dice, depth):

@@ -16,6 +16,8 @@ def add_trim(sheet: Ledger) -> None:
         for field in ("rated_cv", "rangeability", "fl", "xt", "fd", "trim_size"):
             if (fact := sheet[f"valve.{field}"]).known:
                 fact.assumption = "typical_figures"
+        if fl := sheet.value("valve.fl"):
+            sheet.estimate(sheet["valve.fl"], "valve.fl", [min(fl * sheet.reference.valves.typical_fl_rise, 1)])
     sheet.stated_or_default("trim.kind", "valve.trim", "standard_trim")
     rangeability = sheet.stated_or_default("trim.rangeability", "valve.rangeability", "typical_rangeability")
     if rangeability.origin == "assumption":
