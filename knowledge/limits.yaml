@@ -61,11 +61,15 @@ limits:
   shutoff_share:
     {label: Least shut-off pressure against inlet pressure, kind: share, value: 97 %, source: {work: valvewise, at: "the whole of it, less room for rounding"}}
   rating_agreement:
-    {label: Greatest stated rating against the table, kind: share, value: 103 %, source: {work: valvewise, at: "room for rounding and for editions"}}
+    {label: Greatest stated figure against its table, kind: share, value: 103 %, source: {work: valvewise, at: "room for rounding and for editions"}}
   factor_allowance:
     {label: Greatest stated factor against the top of its range, kind: share, value: 110 %, source: {work: valvewise, at: room for an unusual design}}
   cv_per_orifice:
     {label: Greatest Cv for each square inch of orifice diameter, kind: number, value: 30, source: {work: valvewise, at: "that of an ideal orifice"}}
+  greatest_bore:
+    {label: Greatest bore against nominal size, kind: number, value: 1.5, source: {work: valvewise, at: above that of the smallest thin-walled pipe}}
+  least_bore:
+    {label: Least bore against nominal size, kind: number, value: 0.45, source: {work: valvewise, at: below that of the thickest small pipe}}
   orifice_to_size:
     {label: Greatest orifice against valve size, kind: number, value: 1.35, source: {work: valvewise, at: "above the largest ports of small globe valves"}}
   drop_growth:

@@ -93,6 +93,7 @@ reasons:
   unknown_hardness: How hard is the {field}? This grade is above 35 HRC in some heat treatments.
   divides_by_zero: What is the right {field}? With this one, a rule would divide by zero.
   low_shutoff: Can the outlet really never be empty? The shut-off pressure is below the inlet pressure.
+  thick_wall: Which is right, the wall or the schedule? The wall is thicker than the schedule gives, and hides noise.
   small_orifice: What is the true orifice? This one is too small for the rated Cv.
   above_the_class: Does the maker confirm its rating at design temperature? It is above that of the standard class.
   too_quiet: Does the vendor guarantee this noise? It is further below single-stage trim than special trim usually gets.

@@ -33,9 +33,11 @@ def reason_for(firing: Firing, inference: Inference, words: Wording) -> Reason:
     return Reason(rule=text.id, message=message + text.because, source=cite(text.source))
 
 
-def reason_against(outcome: Outcome, inference: Inference, words: Wording) -> Reason:
+def reason_against(outcome: Outcome, inference: Inference, words: Wording, is_doubtful: bool = False) -> Reason:
     text = outcome.rule.text
     message = f"{failure_message(outcome, inference, words)} {text.because}"
+    if is_doubtful:
+        message += " This rests on an estimate, which the vendor's figures could overturn."
     if outcome.status == "unknown":
         message = f"Other types fail the check '{lower_first(text.title)}', and it cannot be run on this one."
     return Reason(rule=outcome.rule.id, message=message, source=cite(outcome.rule.text.source))
@@ -137,7 +139,7 @@ class Writer:
 
     def _trial_reasons(self, trial: Trial) -> list[Reason]:
         against = [
-            reason_against(o, trial.inference, self.words)
+            reason_against(o, trial.inference, self.words, o.rule.id in trial.doubtful)
             for o in trial.exclusions or (*trial.demerits, *trial.unproven)
         ]
         merits = (

@@ -63,6 +63,8 @@ def _shown_facts(point: Ledger, names: Sequence[str] = ()) -> dict[str, Fact]:
     hidden = set()
     if point.value("sizing.phase") == "liquid":
         hidden.add("sizing.xt")
+    if point.value("sizing.passable") is False:
+        hidden.add("sizing.required_kv")
     if point.value("sizing.beyond_full_travel"):
         hidden.add("sizing.travel")
     if point["sizing.predicted_noise"] is point["sizing.noise"]:

@@ -103,7 +103,7 @@ class Ledger(dict[FactRef, Fact]):
     def _work_out(self, name: str, formula: Formula) -> Fact:
         compute, inputs, rising, falling = formula
         fact = self.derive(name, compute, *inputs, rises_with=rising, falls_with=falling)
-        if fact.value is None and not fact.gaps:
+        if fact.value is None and all(source.known for source in fact.inputs):
             fact.leave_open(Gap(source.id, "divides_by_zero") for source in islice(inputs_behind(fact.inputs[::-1]), 1))
         return fact
 

@@ -33,10 +33,10 @@ def worst_first(items: list[Item]) -> list[tuple[int, Item]]:
 
 def counts_by_rule(items: list[Item]) -> list[RuleCount]:
     """Failures that are not waived, by severity and then by number."""
-    counts: dict[str, RuleCount] = {}
+    counts: dict[tuple[str, str], RuleCount] = {}
     for item in items:
         for found in (found for found in item.failures if not found.waiver):
-            counts.setdefault(found.rule, RuleCount(found.rule, found.title, found.severity, found.topic)).tags.append(
-                item.tag
-            )
+            counts.setdefault(
+                (found.rule, found.severity), RuleCount(found.rule, found.title, found.severity, found.topic)
+            ).tags.append(item.tag)
     return sorted(counts.values(), key=lambda count: (_SEVERITIES.index(count.severity), -len(count.tags)))

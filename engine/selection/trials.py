@@ -72,11 +72,12 @@ class Trial:
             if outcome.rule.text.selection in effects
             and outcome.firings[0].status == "fail"
             and rule_id not in waived
-            and not (outcome.covered_by and (outcome.covered_by in waived or self._counts(outcome.covered_by)))
+            and not (outcome.covered_by and self._stands_for(outcome.covered_by, rule_id))
         ]
 
-    def _counts(self, rule_id: str) -> bool:
-        return self.inference.outcomes[rule_id].rule.text.selection is not None
+    def _stands_for(self, cover: str, covered: str) -> bool:
+        is_as_sure = cover not in self.doubtful or covered in self.doubtful
+        return is_as_sure and self.inference.outcomes[cover].rule.text.selection is not None
 
     @cached_property
     def exclusions(self) -> list[Outcome]:

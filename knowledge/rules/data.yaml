@@ -229,6 +229,24 @@
     fails: {fluid.phase: liquid, conditions.max.flow: 36 Nm3/h}
     passes: {fluid.phase: liquid, conditions.max.flow: 36 m3/h}
 
+- id: bore-suits-line-size
+  topic: data
+  severity: warning
+  gives_way: true
+  title: Stated bore suits the line's size
+  applies: [line.inlet_diameter is given, line.size is given]
+  fails_when:
+    any:
+      - line.inlet_diameter > limit.greatest_bore * line.size
+      - line.inlet_diameter < limit.least_bore * line.size
+  message: A bore of {line.inlet_diameter} does not go with a {line.size} line.
+  because: The reducers are worked out on the bore, and the checks of size on the nominal size, so one of them misleads.
+  fix: Check both, and their units.
+  source: {work: valvewise, at: a check of consistency}
+  examples:
+    fails: {line.size: 3 in, line.inlet_diameter: 154 mm}
+    passes: {line.size: 3 in, line.inlet_diameter: 78 mm}
+
 - id: shutoff-covers-operating-drop
   topic: data
   severity: warning

@@ -27,7 +27,7 @@
   applies: [service.needs_hard_trim]
   fails_when:
     - not valve.hard_faced
-    - any: [trim.hard_material is not given, not trim.hard_material]
+    - any: [valve.trim_material is not given, not trim.hard_material]
   message: The service is erosive, and the trim is not hard-faced.
   because: Solids, flashing liquid and wet steam cut ordinary stainless trim, at worst within weeks. Hard trim lasts longer.
   fix: Hard-face the plug and seat ring, for instance with Stellite, or use hardened 440C or tungsten carbide.

@@ -46,7 +46,8 @@
       - stated: [fluid.traits has condensate]
       - stated: [application == condensate_return]
       - stated: [sizing.flashing, sizing.is_water]
-      - - stated: [fluid.name has condensate, sizing.phase in liquid | two_phase]
+      - - stated: [fluid.name has condensate]
+        - sizing.phase in liquid | two_phase
         - sizing.like_water
         - sizing.vapor_pressure >= limit.hot_condensate
       - [fluid.traits has condensate, sizing.phase in liquid | two_phase]

@@ -46,6 +46,7 @@ BOUNDARIES = {
         *("condensate-service", "water", {"fluid.name": "condensate", T: "100 degC", "fluid.traits": []}),
         *("fluid.vapor_pressure", "1.2 bara", "1.15 bara"),
     ),
+    "least_bore": ("bore-suits-line-size", "", {"line.size": "2 in"}, "line.inlet_diameter", "0.95 in", "0.85 in"),
     "least_compressibility": ("gas-density-plausible", "air", {}, "fluid.density", "55 kg/m3", "65 kg/m3"),
     "least_impact_tested_temperature": ("body-too-cold", "", {"valve.body_material": "LCC"}, T, "-45 degC", "-47 degC"),
     "small_line": ("small-valve-size", "", typed("globe") | {"line.size": "1.5 in"}, "valve.size", "1 in", "0.75 in"),

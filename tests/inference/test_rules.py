@@ -43,7 +43,14 @@ CROSS_CHECKS = {
     "gas-density-plausible",
     "liquid-below-critical-point",
     "water-vapor-pressure",
-    *("fl-suits-type", "xt-suits-type", "kd-suits-trim", "orifice-suits-cv", "orifice-suits-body"),
+    *(
+        "fl-suits-type",
+        "xt-suits-type",
+        "kd-suits-trim",
+        "orifice-suits-cv",
+        "orifice-suits-body",
+        "bore-suits-line-size",
+    ),
     *("rated-pressure-suits-class", "shutoff-covers-inlet-pressure", "shutoff-within-design-pressure"),
     *("stated-cv-too-low", "stated-cv-too-high", "stated-travel-in-range", "pumped-drop-falls-with-flow"),
 }
@@ -140,7 +147,8 @@ def test_conclusions_chain_off_the_sizing():
 
 
 @pytest.mark.parametrize(
-    ("material", "status"), [("440C", "pass"), ("Stellite 6", "pass"), ("316, no Stellite", "fail")]
+    ("material", "status"),
+    [("440C", "pass"), ("Stellite 6", "pass"), ("316 SS", "fail"), ("316, no Stellite", "unknown")],
 )
 def test_solid_hard_trim_needs_no_facing(material, status):
     assert audited(CONDENSATE | {"valve.trim_material": material}).finding("hard-facing").status == status

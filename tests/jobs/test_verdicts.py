@@ -104,7 +104,7 @@ def test_a_doubtful_estimate_costs_a_candidate_points_but_does_not_exclude_it():
     """As the drop rises, a type is first sound, then doubtful, and only then rejected for cavitation."""
     service = {path: value for path, value in WATER.items() if not path.startswith("valve.")} | {"fluid.traits": []}
     standings = []
-    for outlet in (5.5, 4.2, 1.5):
+    for outlet in (5.5, 3.8, 1.5):
         types = valvewise.recommend(nest(service | {P2: f"{outlet} barg"})).items[0].recommendation["valve_type"]
         for standing, options in (("in", types.alternatives), ("out", types.rejected)):
             reasons = [r.rule for option in options if option.value == "segmented_ball" for r in option.reasons]

@@ -31,7 +31,16 @@ def add_piping(sheet: Ledger) -> None:
         schedule=sheet.first("line.outlet_schedule", "line.schedule"),
     )
     if sheet["line.wall_thickness"].known:
-        sheet.put("pipe.outlet_wall", sheet["line.wall_thickness"])
+        tabled = sheet["pipe.outlet_wall"] if sheet.first("line.outlet_schedule", "line.schedule").known else None
+        stated = sheet["line.wall_thickness"]
+        sheet.doubt(
+            "pipe.outlet_wall",
+            stated,
+            tabled or stated,
+            "thick_wall",
+            "lower",
+            sheet.value("limit.rating_agreement") - 1,
+        )
     elif not sheet.first("line.outlet_schedule", "line.schedule").known:
         sheet.estimate(sheet["pipe.outlet_wall"], "line.wall_thickness", basis="standard_schedule")
     sheet.extreme("pipe.widest_size", [sheet["pipe.inlet_size"], sheet["pipe.outlet_size"]], greatest=True)

@@ -39,7 +39,7 @@ def add_likeness_to_water(point: Ledger) -> Fact:
     if is_water.value:
         return point.put(name, is_water)
     state = [point[each] for each in ("sizing.temperature", "sizing.density", "sizing.vapor_pressure")]
-    if properties.substance_of(point) or point.value("sizing.phase") != "liquid":
+    if properties.substance_of(point) or point.value("sizing.phase") not in ("liquid", "two_phase"):
         return point.derive(name, lambda _: False, "sizing.phase")
     t, density, pv = (fact.value for fact in state)
     near, water = point.value("limit.likeness_to_water"), Water()

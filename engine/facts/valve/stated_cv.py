@@ -12,6 +12,7 @@ from ..ledger import Ledger
 
 _UNCHOKED = 1e3  # factors at which nothing chokes
 _ANY_CV = 1e9
+_TWO_SLIPS = "no_choking_or_reducers"
 
 
 def add_vendor_cv(point: Ledger, duty: Duty, body: Body) -> None:
@@ -44,7 +45,8 @@ def add_cause(point: Ledger, duty: Duty | None, body: Body | None) -> None:
     cause, near = "none", log(1 + point.value("limit.cause_fit"))
     if duty and body and stated.value and cv.value:
         for slip, slipped in _slips(point, duty, body, cv.value):
-            if slipped and (miss := abs(log(slipped / stated.value))) < near:
+            is_a_second_choice = slip == _TWO_SLIPS and cause != "none"
+            if slipped and not is_a_second_choice and (miss := abs(log(slipped / stated.value))) < near:
                 cause, near = slip, miss
     point.record("sizing.stated_cv_cause", point.reference.causes[cause], stated, cv)
 
@@ -70,7 +72,7 @@ def _slips(point: Ledger, duty: Duty, body: Body, cv: float) -> Iterator[tuple[s
     if isinstance(stream, Liquid):
         free = replace(duty, stream=replace(stream, choking_pressure=None))
         yield "no_choking", sized(free, body)
-        yield "no_choking_or_reducers", sized(free, line_size)
+        yield _TWO_SLIPS, sized(free, line_size)
     elif isinstance(stream, Gas):
         yield "no_expansion", sized(replace(duty, stream=replace(stream, k=_UNCHOKED)), body)
     yield "no_viscosity", sized(replace(duty, viscosity=None), body)
