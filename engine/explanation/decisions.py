@@ -14,8 +14,9 @@ from ..model.parts import Question
 from ..model.writing import as_input
 from ..reference.decisions import DecisionSpec
 from ..reference.sources import cite
+from ..selection.candidate import Trial
 from ..selection.drafts import value_at
-from ..selection.trials import Selection, Trial
+from ..selection.trials import Selection
 from ..units.display import show
 from ..units.spelling import lower_first
 from ..units.table import INCH

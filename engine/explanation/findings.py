@@ -1,25 +1,23 @@
-"""Turns the outcomes of the checks into findings, questions and a verdict."""
+"""Turns the outcomes of the checks into findings."""
 
-from collections import Counter
-from collections.abc import Iterable
 from itertools import islice
 
-from ..facts.fact import Fact, Gap, assumptions_behind, inputs_behind
+from ..facts.fact import Fact, assumptions_behind, inputs_behind
 from ..facts.ledger import Ledger
 from ..inference.chaining import Inference
 from ..inference.firing import Firing, Outcome
 from ..inference.logic import Reading
-from ..model.parts import Evidence, Question, Stage
-from ..model.results import Finding, Item, Verdict, Waived
-from ..model.subjects import VALVE
+from ..model.parts import SEVERITIES, Evidence
+from ..model.results import Finding, Item
 from ..reference.sources import cite
 from ..units.spelling import lower_first
 from .reasoning import chain
+from .standing import questions, stage_of, verdict, waivers_of
 from .turning import turning_point
 from .wording import Wording, listed
 
+_SEVERITY_ORDER = SEVERITIES[::-1]
 _STATUS_ORDER = ("fail", "unknown", "pass", "not_applicable")
-_SEVERITY_WEIGHT = {"error": 4, "warning": 2, "advice": 1}
 _MOST_CELLS = 8
 
 
@@ -31,7 +29,7 @@ def judge(item: Item, inference: Inference, words: Wording) -> None:
     failed = {found.rule for found in item.failures}
     item.notes += [
         f"The waiver of {rule} has no effect: that check has not failed. Its reason: {waiver.reason}"
-        for rule, waiver in _waivers(inference).items()
+        for rule, waiver in waivers_of(inference).items()
         if rule not in failed
     ]
 
@@ -50,18 +48,13 @@ def _ordered(findings: list[Finding]) -> list[Finding]:
     """Failures first, worst first. Within a severity, contradictory data lead, as the rest is worked out from them."""
     return sorted(
         findings,
-        key=lambda f: (_STATUS_ORDER.index(f.status), bool(f.waiver), -_SEVERITY_WEIGHT[f.severity], f.topic != "data"),
+        key=lambda f: (
+            _STATUS_ORDER.index(f.status),
+            bool(f.waiver),
+            _SEVERITY_ORDER.index(f.severity),
+            f.topic != "data",
+        ),
     )
-
-
-def _waivers(inference: Inference) -> dict[str, Waived]:
-    waivers = inference.survey.sheet.sheet.waivers or ()
-    return {waiver.rule: Waived(reason=waiver.reason, approved_by=waiver.approved_by) for waiver in waivers}
-
-
-def _stage(outcome: Outcome) -> Stage:
-    """A test package is itself a document of the site, so it can answer all of its checks."""
-    return outcome.rule.stage if outcome.firings[0].ledger.reference.subject is VALVE else "sheet"
 
 
 def _governing(firing: Firing) -> str | None:
@@ -109,7 +102,7 @@ def finding(outcome: Outcome, inference: Inference, words: Wording, is_brief: bo
         topic=text.topic,
         status=status,
         severity=outcome.severity if status == "fail" else text.gravest,
-        stage=_stage(outcome),
+        stage=stage_of(outcome),
         title=text.title,
         message=message,
         reason=text.because,
@@ -122,7 +115,7 @@ def finding(outcome: Outcome, inference: Inference, words: Wording, is_brief: bo
         assumed=assumed_in(firing.facts, words) if has_grounds else [],
         dissent=list(outcome.rule.dissent),
         covered_by=outcome.covered_by,
-        waiver=_waivers(inference).get(text.id) if status == "fail" else None,
+        waiver=waivers_of(inference).get(text.id) if status == "fail" else None,
         cells=_cells(firing, inference) if status == "fail" else [],
         reasoning=chain(inference.graph, firing, words) if status == "fail" and not is_brief else [],
     )
@@ -186,66 +179,3 @@ def _located(message: str, condition: str | None, conditions: list[str]) -> str:
         return message
     others = [name for name in conditions if name != condition]
     return f"At {condition}: {lower_first(message)}" + (f" It also fails at {listed(others)}." if others else "")
-
-
-def questions(inference: Inference, words: Wording) -> list[Question]:
-    """One question for each missing field, those that would settle most first, and those for the site last.
-
-    Each open check shares its weight among the answers that it waits on. One that cannot fail counts for a quarter.
-    """
-    undecided = [outcome for outcome in inference.outcomes.values() if outcome.status == "unknown"]
-    grouped: dict[tuple[str, str], tuple[list[Gap], dict[str, None]]] = {}
-    for gap, firings in inference.graph.waiting_on(firing for o in undecided for firing in o.firings).items():
-        gaps, checks = grouped.setdefault((words.reference.subject.field_of(gap.path), gap.reason), ([], {}))
-        gaps.append(gap)
-        checks.update(dict.fromkeys(firing.rule.id for firing in firings))
-    answers_needed = Counter(rule_id for _, checks in grouped.values() for rule_id in checks)
-
-    def worth(rule_id: str) -> float:
-        outcome = inference.outcomes[rule_id]
-        can_fail = any(firing.holds is not False for firing in outcome.firings)
-        weight = _SEVERITY_WEIGHT[outcome.rule.text.gravest] * (1 if can_fail else 0.25)
-        return weight / answers_needed[rule_id]
-
-    def is_for_sheet(checks: Iterable[str]) -> bool:
-        return any(_stage(inference.outcomes[rule_id]) == "sheet" for rule_id in checks)
-
-    ranked = sorted(
-        grouped.values(), key=lambda group: (not is_for_sheet(group[1]), -sum(map(worth, group[1])), group[0][0])
-    )
-    return [
-        Question(
-            text=words.question(gaps[0]),
-            label=words.field_label(gaps[0].path),
-            stage="sheet" if is_for_sheet(checks) else "site",
-            fields=[gap.path for gap in gaps],
-            rules=sorted(checks),
-        )
-        for gaps, checks in ranked
-    ]
-
-
-def verdict(inference: Inference) -> Verdict:
-    waived = _waivers(inference)
-    counts = Counter(
-        status if (status := outcome.status) != "fail" else "waived" if rule_id in waived else outcome.severity
-        for rule_id, outcome in inference.outcomes.items()
-    )
-    open_on_sheet = sum(o.status == "unknown" and _stage(o) == "sheet" for o in inference.outcomes.values())
-    return Verdict(
-        outcome="errors"
-        if counts["error"]
-        else "warnings"
-        if counts["warning"]
-        else "open"
-        if open_on_sheet
-        else "clear",
-        errors=counts["error"],
-        warnings=counts["warning"],
-        advice=counts["advice"],
-        waived=counts["waived"],
-        passed=counts["pass"],
-        unknown=counts["unknown"],
-        open_on_sheet=open_on_sheet,
-        not_applicable=counts["not_applicable"],
-    )

@@ -5,7 +5,7 @@ from typing import Any
 from ..model.choices import Decision, Reason
 from ..model.parts import Step
 from ..model.results import Explanation
-from ..selection.trials import Trial
+from ..selection.candidate import Trial
 from ..units.display import show
 from ..units.spelling import lower_first
 from ..units.table import INCH

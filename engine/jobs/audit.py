@@ -2,7 +2,8 @@
 
 from dataclasses import dataclass
 
-from ..explanation.findings import failed_findings, judge, judged_facts, verdict
+from ..explanation.findings import failed_findings, judge, judged_facts
+from ..explanation.standing import verdict
 from ..explanation.wording import Wording
 from ..explanation.worksheet import bare_item, brief_conditions, figure_names, sized_item
 from ..facts.valve.survey import survey

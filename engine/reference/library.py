@@ -8,16 +8,18 @@ from importlib.resources.abc import Traversable
 
 from ..model.parts import Problem
 from ..model.subjects import VALVE, Subject
+from .actuators import Actuators
 from .arithmetic import formula_for
 from .decisions import Decisions, DecisionSpec
 from .files import RecordT, read_record
+from .fluid_names import FluidNames, Phrases
 from .glossary import FactSpec, Formula, Glossary, Questions
 from .limits import Assumptions, AssumptionText, Limit, Limits
 from .materials import Materials
 from .pipe_materials import PipeMaterials
 from .profiles import DEFAULT, Profile
 from .sources import Work, Works
-from .tables import Actuators, FluidNames, Leakage, Phrases, Ratings, ValveStyles
+from .tables import Leakage, Ratings, ValveStyles
 
 
 @dataclass(frozen=True, eq=False)

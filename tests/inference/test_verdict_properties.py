@@ -7,7 +7,7 @@ import pytest
 import yaml
 
 from support import CASES, RULEBASE, flatten, random_fields
-from valvewise.explanation.findings import verdict
+from valvewise.explanation.standing import verdict
 from valvewise.facts.valve.survey import survey
 from valvewise.inference.chaining import infer
 from valvewise.inference.matchers import Evaluator

@@ -1,0 +1,87 @@
+"""Where an input stands after all its checks: the verdict, and the questions that would settle the rest."""
+
+from collections import Counter
+from collections.abc import Iterable
+
+from ..facts.fact import Gap
+from ..inference.chaining import Inference
+from ..inference.firing import Outcome
+from ..model.parts import Question, Stage
+from ..model.results import Verdict, Waived
+from ..model.subjects import VALVE
+from .wording import Wording
+
+_SEVERITY_WEIGHT = {"error": 4, "warning": 2, "advice": 1}
+
+
+def waivers_of(inference: Inference) -> dict[str, Waived]:
+    waivers = inference.survey.sheet.sheet.waivers or ()
+    return {waiver.rule: Waived(reason=waiver.reason, approved_by=waiver.approved_by) for waiver in waivers}
+
+
+def stage_of(outcome: Outcome) -> Stage:
+    """A test package is itself a document of the site, so it can answer all of its checks."""
+    return outcome.rule.stage if outcome.firings[0].ledger.reference.subject is VALVE else "sheet"
+
+
+def questions(inference: Inference, words: Wording) -> list[Question]:
+    """One question for each missing field, those that would settle most first, and those for the site last.
+
+    Each open check shares its weight among the answers that it waits on. One that cannot fail counts for a quarter.
+    """
+    undecided = [outcome for outcome in inference.outcomes.values() if outcome.status == "unknown"]
+    grouped: dict[tuple[str, str], tuple[list[Gap], dict[str, None]]] = {}
+    for gap, firings in inference.graph.waiting_on(firing for o in undecided for firing in o.firings).items():
+        gaps, checks = grouped.setdefault((words.reference.subject.field_of(gap.path), gap.reason), ([], {}))
+        gaps.append(gap)
+        checks.update(dict.fromkeys(firing.rule.id for firing in firings))
+    answers_needed = Counter(rule_id for _, checks in grouped.values() for rule_id in checks)
+
+    def worth(rule_id: str) -> float:
+        outcome = inference.outcomes[rule_id]
+        can_fail = any(firing.holds is not False for firing in outcome.firings)
+        weight = _SEVERITY_WEIGHT[outcome.rule.text.gravest] * (1 if can_fail else 0.25)
+        return weight / answers_needed[rule_id]
+
+    def is_for_sheet(checks: Iterable[str]) -> bool:
+        return any(stage_of(inference.outcomes[rule_id]) == "sheet" for rule_id in checks)
+
+    ranked = sorted(
+        grouped.values(), key=lambda group: (not is_for_sheet(group[1]), -sum(map(worth, group[1])), group[0][0])
+    )
+    return [
+        Question(
+            text=words.question(gaps[0]),
+            label=words.field_label(gaps[0].path),
+            stage="sheet" if is_for_sheet(checks) else "site",
+            fields=[gap.path for gap in gaps],
+            rules=sorted(checks),
+        )
+        for gaps, checks in ranked
+    ]
+
+
+def verdict(inference: Inference) -> Verdict:
+    waived = waivers_of(inference)
+    counts = Counter(
+        status if (status := outcome.status) != "fail" else "waived" if rule_id in waived else outcome.severity
+        for rule_id, outcome in inference.outcomes.items()
+    )
+    open_on_sheet = sum(o.status == "unknown" and stage_of(o) == "sheet" for o in inference.outcomes.values())
+    return Verdict(
+        outcome="errors"
+        if counts["error"]
+        else "warnings"
+        if counts["warning"]
+        else "open"
+        if open_on_sheet
+        else "clear",
+        errors=counts["error"],
+        warnings=counts["warning"],
+        advice=counts["advice"],
+        waived=counts["waived"],
+        passed=counts["pass"],
+        unknown=counts["unknown"],
+        open_on_sheet=open_on_sheet,
+        not_applicable=counts["not_applicable"],
+    )

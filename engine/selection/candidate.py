@@ -1,0 +1,82 @@
+"""One candidate valve, and what counts for and against it."""
+
+from dataclasses import dataclass, field
+from functools import cached_property
+from typing import Any
+
+from ..inference.chaining import Inference
+from ..inference.firing import Firing, Outcome, any_holds
+from ..model.sheet import DataSheet
+from .offers import SPECIAL_TRIMS, Offer
+
+
+@dataclass(eq=False)
+class Trial:
+    """One type in one size, in inches. `others` are the trials of the same type in other sizes.
+
+    A trial goes on the best single figure of each estimate. `doubtful` are the checks that then fail, but not over the
+    estimate's whole range. `unproven` are those that failed other candidates, and could not be run on this one.
+    """
+
+    kind: str
+    size: float | None
+    sheet: DataSheet
+    given: dict[str, Any]
+    inference: Inference
+    offer: Offer | None = None
+    others: list["Trial"] = field(default_factory=list)
+    doubtful: frozenset[str] = frozenset()
+    unproven: list[Outcome] = field(default_factory=list)
+
+    def failed(self, *effects: str) -> list[Outcome]:
+        """Waived checks neither exclude nor count. One that another covers is the same fault, so it counts once."""
+        waived = {waiver.rule for waiver in self.sheet.waivers or ()}
+        return [
+            outcome
+            for rule_id, outcome in self.inference.outcomes.items()
+            if outcome.rule.text.selection in effects
+            and outcome.firings[0].status == "fail"
+            and rule_id not in waived
+            and not (outcome.covered_by and self._stands_for(outcome.covered_by, rule_id))
+        ]
+
+    def _stands_for(self, cover: str, covered: str) -> bool:
+        is_as_sure = cover not in self.doubtful or covered in self.doubtful
+        return is_as_sure and self.inference.outcomes[cover].rule.text.selection is not None
+
+    @cached_property
+    def exclusions(self) -> list[Outcome]:
+        """A failure that is doubtful, or milder than its rule can be, counts against a candidate but leaves it in."""
+        failed = self.failed("excludes", "capacity")
+        return [o for o in failed if o.rule.id not in self.doubtful and o.severity == o.rule.text.gravest]
+
+    @cached_property
+    def demerits(self) -> list[Outcome]:
+        return [outcome for outcome in self.failed("counts", "excludes") if outcome not in self.exclusions]
+
+    @cached_property
+    def preferences(self) -> list[tuple[bool | None, list[Firing]]]:
+        runs = self.inference.firings.values()
+        return [any_holds(firings) for firings in runs if firings[0].rule.kind == "preference"]
+
+    @cached_property
+    def merits(self) -> list[Firing]:
+        held = [firings[0] for holds, firings in self.preferences if holds]
+        return sorted(held, key=lambda firing: -firing.rule.text.points)
+
+    def penalty(self, outcome: Outcome) -> int:
+        return self.inference.survey.sheet.reference.selection.penalties[outcome.severity]
+
+    @property
+    def points(self) -> int:
+        against = sum(map(self.penalty, (*self.demerits, *self.unproven)))
+        return sum(firing.rule.text.points for firing in self.merits) - against
+
+
+def mark_unproven(trials: list[Trial]) -> None:
+    """A check that others fail must not favour a candidate on which it could not run. Special trim is the remedy."""
+    failed = {outcome.rule.id for trial in trials for outcome in trial.failed("counts", "excludes")}
+    for trial in trials:
+        outcomes = (trial.inference.outcomes.get(rule_id) for rule_id in sorted(failed))
+        is_special = trial.sheet.valve.trim in SPECIAL_TRIMS
+        trial.unproven = [o for o in outcomes if o and o.status == "unknown" and not is_special]
