@@ -7,7 +7,7 @@ from ..model.sheet import DataSheet, Valve
 from ..reference.decisions import DecisionSpec
 
 _VENDORS_RESULTS = dict.fromkeys(("stated_cv", "stated_kv", "stated_travel", "stated_noise"))
-_OF_ANOTHER_ACTUATOR = ("manufacturer", "model", "size", "max_pressure", "min_pressure")
+_OF_ANOTHER_ACTUATOR = ("manufacturer", "model", "size", "max_pressure", "min_pressure", "thrust", "fail_thrust")
 
 
 def value_at(sheet: DataSheet, path: str) -> Any:
