@@ -77,7 +77,7 @@ def _require_listed(name: str, word: str, key: Key, reference: Reference) -> Non
     advice = "; or put it in quotes to match it as written"
     if key(word) is None:
         listed = {grade.name.lower(): grade.name for grade in reference.materials.by_name.values()}
-        near = nearest(word, listed)
+        near = nearest(word, listed, 0.6)
         hint = f"did you mean '{listed[near]}'?" if near else "expected one such as WCB or CF8M"
         raise ValueError(f"{quoted(word)} is not a known grade; {hint}{advice}")
     if name == "fluid.name" and not reference.fluids.identify(word):

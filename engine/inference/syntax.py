@@ -140,6 +140,8 @@ def _ordering_test(left: str, operator: str, right: str, reference: Reference) -
     if not arithmetic.parse(left, specs)[0].trends:
         raise ValueError(f"{quoted(left)} reads no fact; expected a fact on one side of {operator}")
     name = _as_fact(left, reference)
+    if name != left and specs[name].kind == "number" and right.endswith("%"):
+        name = _as_fact(left, reference, "share")
     kind = specs[name].kind
     if not (_reads_facts(right, specs) or re.fullmatch(_NAME, right)):
         is_sum = re.search(r"[*+]| [-/] ", right)
