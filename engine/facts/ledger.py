@@ -15,12 +15,8 @@ from .fact import NO_GAPS, Ends, Fact, Gap, estimates_of, gaps_of, inputs_behind
 FactRef = Fact | str
 
 
-@lru_cache(maxsize=2)
-def _split_names(subject: Subject) -> dict[str, tuple[str | None, str, str | None]]:
-    return {}
-
-
-def _split(subject: Subject, name: str) -> tuple[str | None, str, str | None]:
+@lru_cache(maxsize=4096)
+def _parts(subject: Subject, name: str) -> tuple[str | None, str, str | None]:
     """A fact's scope, its section, and its field if it is one of the input's."""
     section, _, field = name.rpartition(".")
     return subject.scope_of(name), section, field if name in subject.fields else None
@@ -56,7 +52,6 @@ class Ledger(dict[FactRef, Fact]):
         self.sheet = sheet
         self.reference = reference
         self.has_ranges = has_ranges
-        self._parts = _split_names(reference.subject)
         self.estimated: list[tuple[str, Fact]] = []  # each estimate, after the field that would replace it
         self.condition: str | None = None
         self.scope: str | None = None
@@ -76,7 +71,7 @@ class Ledger(dict[FactRef, Fact]):
         if not isinstance(name, str):
             return name
         reference = self.reference
-        scope, section, field = self._parts.get(name) or self._parts.setdefault(name, _split(reference.subject, name))
+        scope, section, field = _parts(reference.subject, name)
         if self.parent is not None and scope != self.scope:
             fact = self.parent[name]
             if field is None:
@@ -207,7 +202,7 @@ class Ledger(dict[FactRef, Fact]):
         A provisional input makes the result provisional both ways, unless it is listed in `rises_with` or `falls_with`.
         If the formula gives None, `otherwise` is the gap. The range of an estimate is carried into the result.
         """
-        used = tuple([self[source] if isinstance(source, str) else source for source in inputs])
+        used = self._facts(inputs)
         values = [source.value for source in used]
         if None in values:
             return self._enter(name, None, used).leave_open(gaps_of(used))

@@ -11,15 +11,12 @@ from ..units.spelling import nearest, quoted, suggestion
 from .logic import Key, Test
 
 _MISSPELLING = 0.82
+_PIPE_MATERIALS = ("line.material", "line.jacket_material", "pipe.jacket_material")
 _ORDERINGS = {"<": op.lt, "<=": op.le, ">": op.gt, ">=": op.ge}
 
 
 def _plain(text: str) -> str:
     return " ".join(re.findall(r"[^\W_]+", text.casefold()))
-
-
-def _is_grade(name: str) -> bool:
-    return name.endswith("material") and name not in ("line.material", "line.jacket_material", "pipe.jacket_material")
 
 
 def key_of(name: str, reference: Reference) -> Key | None:
@@ -39,7 +36,7 @@ def key_of(name: str, reference: Reference) -> Key | None:
     if name == "fluid.name":
         return lambda text: frozenset([reference.fluids.identify(text) or _plain(text).replace(" ", "")])
     if name.endswith("material"):
-        return grades if _is_grade(name) else pipe_grade
+        return pipe_grade if name in _PIPE_MATERIALS else grades
     return (lambda text: frozenset([_plain(text)])) if kind == "text" else None
 
 

@@ -43,13 +43,12 @@ def add_materials(sheet: Ledger) -> None:
 
     seat = _soft_seat(sheet, parts["seat"])
     _add_limits(sheet, "seat", [seat or _Part("seat", sheet["valve.seat"], None)])
-    is_soft = (seat and seat.material is not None) or sheet.value("valve.seat") in _SOFT_SEATS
-    if is_soft:
-        sheet.record("seat.is_soft", True, seat.named if seat else "valve.seat")
+    if seat:
+        sheet.record("seat.is_soft", True, seat.named)
     else:
         sheet.derive("seat.is_soft", lambda _: False, "valve.seat")
     inner = [
-        part for key, part in parts.items() if key == "trim" or (part.named.known and not (key == "seat" and is_soft))
+        part for key, part in parts.items() if key == "trim" or (part.named.known and not (key == "seat" and seat))
     ]
     _add_limits(sheet, "trim", inner)
     _add_hardened(sheet, inner)
