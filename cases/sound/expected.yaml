@@ -61,6 +61,7 @@
     - {no_finding: {severity: error}}
     - {value: verdict.warnings, max: 1}
     - {value: verdict.open_on_sheet, max: 3}
+    - {no_finding: {topic: rating, status: unknown}}
 
 - id: acetic-acid-cf3m
   kind: Ordinary material names switch checks off, and site questions crowd the verdict
@@ -72,6 +73,7 @@
     - {no_finding: {severity: error}}
     - {value: verdict.warnings, max: 1}
     - {value: verdict.open_on_sheet, max: 3}
+    - {no_finding: {topic: rating, status: unknown}}
 
 - id: reboiler-steam-pn40
   kind: Ordinary material names switch checks off, and site questions crowd the verdict
