@@ -53,6 +53,12 @@ class Row(NamedTuple):
     texts: dict[str, str]
     cells: dict[str, str]
     unusable: dict[str, str]
+    written_sizes: str | None = None
+
+    def as_typed(self) -> dict[str, str]:
+        """Return the row as a YAML file would give it."""
+        texts = self.texts | ({_SIZES: self.written_sizes} if self.written_sizes else {})
+        return {short_name(path): text for path, text in texts.items()}
 
     def where(self, cell: str = "") -> str:
         return ", ".join(filter(None, (self.file, cell or self.place))) or "as given"
@@ -178,6 +184,9 @@ def _rows(intake: Intake, sources: Sources) -> Iterator[Row]:
     for source in listed(sources):
         if isinstance(source, str | PathLike | Upload):
             intake.add_file(source)
+        elif isinstance(source, Intake):
+            intake.take_in(source)
+            intake.entries += source.entries
         else:
             intake.add_given(as_data(source) if isinstance(source, Package) else source)
     for entry in intake.entries:
@@ -226,4 +235,4 @@ def _row(entry: Unchecked, texts: dict[str, str], subject: Subject) -> Row:
     paths = OF_A_LINE if subject is LINES else OF_A_CLASS
     unusable = {left.field: left.cell for left in origin.unread if left.field in paths and left.field not in texts}
     kept = {path: text for path, text in texts.items() if path in paths}
-    return Row(origin.file or "", origin.place or location(entry.line), sizes, kept, origin.cells, unusable)
+    return Row(origin.file or "", origin.place or location(entry.line), sizes, kept, origin.cells, unusable, written)

@@ -28,6 +28,7 @@ if TYPE_CHECKING:
     from ..model.log import Log
     from .catalogues.listings import Listing
     from .piping import Piping
+    from .words.mapping import Mapping as Taught
 
 PROJECT_SUFFIX = ".valvewise"
 TABLE_SUFFIXES = (
@@ -89,6 +90,7 @@ class Intake:
     `left` has the cells of each file that belong to none of the entries. A project hands a job an intake that is
     ready: with the `name` of its vendor if it is an offer, a `memory` of earlier results, and the keys of the tags that
     are `wanted` if the other entries are there only as their neighbours. Its packages bring their `logs`, by name.
+    A mapping that is already `taught` is used in place of the `mapping` file.
     """
 
     subject: Subject
@@ -104,6 +106,7 @@ class Intake:
     wanted: frozenset[str] | None = None
     memory: Recalling | None = None
     logs: dict[str, "Log"] = field(default_factory=dict)
+    taught: "Taught | None" = None
     _given: list[Any] = field(default_factory=list)
 
     def read(self, source: File, limit: int = MAX_FILE_BYTES) -> tuple[str, bytes]:
@@ -143,23 +146,27 @@ class Intake:
 
     def _add_table(self, name: str, content: bytes, worksheets: tuple[str, ...]) -> None:
         from .tables import read_tables  # only spreadsheets pay for it
-        from .words.mapping import Mapping, read_mapping
 
-        mapping = read_mapping(*self.read_or_refuse(self.mapping), self.subject) if self.mapping else Mapping()
-        found = read_tables(name, content, self.subject, mapping, self.pressures, worksheets)
+        found = read_tables(name, content, self.subject, self._mapping(), self.pressures, worksheets)
         self.left[name] = found.left
         self.entries += found.entries
         self.problems += found.problems
         self.notices += found.notices
 
+    def _mapping(self) -> "Taught":
+        from .words.mapping import Mapping, read_mapping
+
+        if self.taught or not self.mapping:
+            return self.taught or Mapping()
+        return read_mapping(*self.read_or_refuse(self.mapping), self.subject)
+
     def remember(self, sources: "Sources") -> None:
         """Keep the mapping for the form of each file that gave something. Raises InputError if there is no mapping."""
         from .remembering import remember_form
-        from .words.mapping import read_mapping
 
         if not self.mapping:
             raise refused("there is no mapping to remember; give one with --mapping", "--remember")
-        mapping = read_mapping(*self.read_or_refuse(self.mapping), self.subject)
+        mapping = self._mapping()
         for source in listed(sources):
             name = str(source) if isinstance(source, str | PathLike | Upload) else ""
             if name not in self.left or not any(entry.origin.file == name for entry in self.entries):
@@ -203,9 +210,8 @@ class Intake:
     def read_catalogue(self, source: File) -> "list[Listing]":
         """Raises InputError if it has no valve that can be used. The file counts towards the input's hash."""
         from .catalogues.listings import CatalogueReader
-        from .words.mapping import Mapping, read_mapping
 
-        mapping = read_mapping(*self.read_or_refuse(self.mapping), self.subject) if self.mapping else Mapping()
+        mapping = self._mapping()
         try:
             reader = CatalogueReader(*self.read(source), mapping)
             listings = reader.listings()

@@ -72,6 +72,18 @@ OF_A_CLASS = (
 DESIGN = ("design.pressure", "design.temperature", "design.minimum_temperature")
 OF_A_LINE = ("line.number", "line.size", *OF_A_CLASS, *DESIGN, "line.test_package", "line.test_pressure")
 
+# The fields of a line that a test package has too, by their paths there, and the way back.
+IN_A_PACKAGE = {
+    "line.number": "line.line",
+    "line.pressure_class": "line.flange_class",
+    "line.test_package": "test_package",
+    "design.pressure": "line.design_pressure",
+    "design.temperature": "line.design_temperature",
+    "design.minimum_temperature": "line.minimum_temperature",
+    **{path: path for path in ("line.size", "line.schedule", "line.material", "line.test_pressure")},
+}
+ON_A_LINE_LIST = {theirs: own for own, theirs in IN_A_PACKAGE.items()}
+
 
 def short_name(path: str) -> str:
     """Return the name by which a rule reads a row's field: 'design_pressure', 'minimum_temperature' or 'material'."""

@@ -6,9 +6,11 @@ import shlex
 from collections.abc import Iterator
 from os import PathLike
 from pathlib import Path, PurePath
+from typing import Any
 
 import yaml
 
+from ..intake.piping import read_piping
 from ..intake.sheets import File, Intake
 from ..jobs.projects.register import project_register
 from ..jobs.projects.steps import project_history
@@ -17,15 +19,16 @@ from ..loading.problems import InputError
 from ..loading.spellings import key_of
 from ..model.parts import Problem
 from ..model.project_results import Done
+from ..model.subjects import PACKAGE, VALVE
+from ..project.list_mappings import LISTS
 from ..project.logs import logs_in
 from ..project.offers import offer_of
+from ..project.piping import list_of
 from ..project.project import Project
 from ..project.state import REVISED, Role, StoredFile
 from ..project.valves import Valves, View
-from ..project.worksheets import as_csv, worksheets_of
 from .formats import render_bytes
 
-_OPTIONS: tuple[Role, ...] = ("lines", "classes", "profile")
 _VIEWS: dict[str, View] = {"valves.yaml": "held", "process-data.yaml": "process", "enquiry.yaml": "specified"}
 
 
@@ -75,17 +78,33 @@ def exported_files(project: Project) -> tuple[dict[str, bytes], list[Problem]]:
     except InputError as error:  # what people gave is still got out
         notices += (each.model_copy(update={"location": "register.csv is left out"}) for each in error.problems)
     files["records.json"] = _records(project)
-    for file in (file for role in _OPTIONS for file in state.files(role)[-1:] if file.worksheets):
-        places[file.key] = f"{file.role}.csv"
-        files[places[file.key]] = b"".join(map(as_csv, worksheets_of(project, file)))
-    options = [
-        f"--{role} {shlex.quote(places.get(file.key, file.name))}"
-        for role in _OPTIONS
-        for file in state.files(role)[-1:]
-    ]
+    lists = {role: _list(project, role, files, places, notices) for role in LISTS}
+    options = [f"--{role} {shlex.quote(own)}" for role, own in lists.items() if own]
+    options += (f"--profile {shlex.quote(places.get(file.key, file.name))}" for file in state.files("profile"))
     tests = list(_tests(project, files, places))
     files["README.txt"] = "\n".join(_readme(files, " ".join(options), offers, tests)).encode()
     return files, notices
+
+
+def _list(
+    project: Project, role: Role, files: dict[str, bytes], places: dict[str, str], notices: list[Problem]
+) -> str | None:
+    """Return where the line list or the classes are. Unless one file gives them as it is, they are written afresh."""
+    given, rows = project.state.files(role), list_of(project, role)
+    if rows is None:
+        return None
+    is_edited = project.state.records("placing") or project.edits(PACKAGE)
+    if not (given[1:] or given[0].worksheets or given[0].mapping or is_edited):
+        return places[given[0].key]
+    piping = read_piping(read := Intake(VALVE), *((rows, None) if role == "lines" else (None, rows)))
+    typed = [row.as_typed() for each in (piping.lines or piping.classes).values() for row in each.rows]
+    notices += (
+        each.model_copy(update={"message": f"{each.message}. {role}.yaml may lack it"}) for each in read.problems
+    )
+    if not typed:
+        return None
+    files[f"{role}.yaml"] = _dumped(typed)
+    return f"{role}.yaml"
 
 
 def _tests(project: Project, files: dict[str, bytes], places: dict[str, str]) -> Iterator[tuple[str, str]]:
@@ -121,7 +140,11 @@ def _unused(path: str, taken: dict[str, bytes]) -> str:
 
 def _as_yaml(intake: Intake) -> bytes:
     """A sheet with a cell that could not be read is left out, as it would otherwise pass for one with a blank."""
-    plain = json.loads(json.dumps([entry.data for entry in intake.entries if not entry.is_refused], default=str))
+    return _dumped([entry.data for entry in intake.entries if not entry.is_refused])
+
+
+def _dumped(entries: list[Any]) -> bytes:
+    plain = json.loads(json.dumps(entries, default=str))
     return yaml.safe_dump(plain, sort_keys=False, allow_unicode=True, width=120).encode()
 
 
@@ -168,6 +191,8 @@ def _readme(files: dict[str, bytes], options: str, offers: list[str], tests: lis
         if name in files:
             yield f"{name}: {what}\n    valvewise {command.strip()}\n"
     yield from (f"The test of {name}:\n    valvewise {command}{with_valves}\n" for name, command in tests)
+    if lists := [name for name in ("lines.yaml", "classes.yaml") if name in files]:
+        yield f"{' and '.join(lists)}: The piping as the valves are checked against it, with its corrections."
     yield "revisions, vendors, logs and settings have the files exactly as they were given."
     yield "history.csv says who did what and when, and register.csv has the queries, replies and acceptances."
     yield "records.json has every edit, choice, acceptance and reply as it is stored.\n"

@@ -15,6 +15,7 @@ from ..loading.spellings import key_of
 from ..loading.text import UnreadableError
 from ..model.parts import Problem
 from ..model.subjects import VALVE, Subject
+from .list_mappings import LISTS
 from .memory import digest_of
 from .readings import Reading
 from .state import StoredFile, record_key
@@ -73,6 +74,7 @@ def grids_of(project: "Project", file: StoredFile) -> "list[Grid]":
 
 def placings_of(project: "Project", file: StoredFile, subject: Subject) -> list[Placing]:
     """Return the placings that hold for a file, the oldest first."""
+    subject = LISTS.get(file.role, subject)
     records = sorted(project.state.records("placing").values())
     if not records:
         return []

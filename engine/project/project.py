@@ -7,11 +7,13 @@ from functools import cache, cached_property
 from pathlib import Path
 from typing import Any, cast
 
-from ..intake.sheets import File, Intake, Upload
+from ..intake.sheets import File, Upload
 from ..loading.problems import InputError
 from ..model.subjects import PACKAGE, VALVE, Subject
 from ..units.spelling import quoted, suggestion
+from ..units.table import PressureBasis
 from .edits import Edit
+from .list_mappings import LISTS, list_mapping
 from .memory import Memory, digest_of
 from .placings import Lines, placings_of, read_as_placed, with_lines
 from .readings import Reading, read_file, remembered_forms_digest
@@ -20,7 +22,6 @@ from .store import Store
 
 _READINGS_AT_HAND = 8
 _at_hand: dict[str, Reading] = {}  # the latest readings, which a server would otherwise unpack for every request
-_piping_at_hand: dict[str, Intake] = {}  # likewise the latest line list and classes
 
 
 class Project:
@@ -46,9 +47,6 @@ class Project:
     def upload(self, file: StoredFile) -> Upload:
         return Upload(file.name, self.content(file.sha256), tuple(file.worksheets or ()))
 
-    def uploads(self, role: Role, owner: str | None = None) -> list[Upload] | None:
-        return [self.upload(file) for file in self.state.files(role, owner)] or None
-
     def setting(self, role: Role) -> Upload | None:
         return (file := self.state.setting(role)) and self.upload(file)
 
@@ -57,7 +55,7 @@ class Project:
 
     def reading(self, file: StoredFile, subject: Subject = VALVE) -> Reading:
         slot = f"reading {subject.name} {file.name} {file.sha256} {file.worksheets}"
-        digest = digest_of(file[2:], self._forms)
+        digest = digest_of(file[2:], file.role in LISTS, self.forms_digest)
         digest += digest_of(placings) if (placings := placings_of(self, file, subject)) else ""
         if (key := slot + digest) not in _at_hand:
             if kept := self.memory.recall({slot: digest}):
@@ -73,6 +71,11 @@ class Project:
 
     def read_with(self, file: StoredFile, subject: Subject, lines: Lines) -> Reading:
         """Read a file afresh, with some more lines in its mapping."""
+        if file.role in LISTS:
+            basis: PressureBasis | None = file.pressures if subject is PACKAGE else "gauge"
+            return read_file(
+                self.upload(file), subject, None, basis, list_mapping(self.mapping_of(file), lines, subject)
+            )
         try:
             return read_file(self.upload(file), subject, with_lines(self.mapping_of(file), lines), file.pressures)
         except InputError:
@@ -80,20 +83,8 @@ class Project:
                 raise
             return read_file(self.upload(file), subject, with_lines(None, lines), None)  # the mapping is for the valves
 
-    def add_piping(self, intake: Intake) -> Intake:
-        """Give an intake the project's line list and classes, with whatever could not be read of them."""
-        key = digest_of(self.state.files("lines"), self.state.files("classes"), self._forms)
-        if (read := _piping_at_hand.get(key)) is None:
-            read = Intake(VALVE).with_piping(self.uploads("lines"), self.uploads("classes"))
-            for old in list(_piping_at_hand)[:-_READINGS_AT_HAND]:
-                _piping_at_hand.pop(old, None)
-            _piping_at_hand[key] = read
-        intake.take_in(read)
-        intake.piping = read.piping
-        return intake
-
     @cached_property
-    def _forms(self) -> str:
+    def forms_digest(self) -> str:
         return remembered_forms_digest()
 
     @cached_property

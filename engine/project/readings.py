@@ -1,15 +1,17 @@
 """Reads a project's files, each only once for as long as the reader and the file's mapping stay the same."""
 
 import pickle
+import re
 from collections.abc import Mapping
 from contextlib import suppress
 from dataclasses import dataclass, replace
-from typing import Any, NamedTuple, cast
+from typing import TYPE_CHECKING, Any, NamedTuple, cast
 
 from ..intake.entries import Unchecked
 from ..intake.sheets import Intake, Upload
 from ..loading.spellings import key_of, spellings
 from ..model.parts import Problem
+from ..model.piping import PipingRow
 from ..model.results import InputFile
 from ..model.section import Unread
 from ..model.subjects import VALVE, Subject
@@ -17,6 +19,9 @@ from ..reference.cache import data_folder
 from ..reference.offer_terms import OF_THE_VALVE
 from ..units.table import PressureBasis
 from .memory import digest_of
+
+if TYPE_CHECKING:
+    from ..intake.words.mapping import Mapping as Taught
 
 
 class Row(NamedTuple):
@@ -54,12 +59,29 @@ class Reading:
         intake.notices += self.notices
         intake.left[self.file.file] = self.left
 
+    def without_faults_in(self, mended: set[str]) -> "Reading":
+        """Return the reading less the problems whose every cell has been typed afresh."""
+        faulty = {cell for row in self.rows for cell in row.faulty_cells} if mended else set()
 
-def read_file(file: Upload, subject: Subject, mapping: Upload | None, pressures: PressureBasis | None) -> Reading:
+        def is_mended(problem: Problem) -> bool:
+            named = {cell for cell in faulty if re.search(rf"(?<![\w!]){re.escape(cell)}(?!\d)", str(problem))}
+            return bool(named) and named <= mended and (faulty <= mended or " more" not in problem.message)
+
+        return replace(self, problems=[problem for problem in self.problems if not is_mended(problem)])
+
+
+def read_file(
+    file: Upload,
+    subject: Subject,
+    mapping: Upload | None,
+    pressures: PressureBasis | None,
+    taught: "Taught | None" = None,
+) -> Reading:
     """Read a file. Raises InputError if the mapping cannot be used."""
-    intake = Intake(subject, mapping, pressures)
+    intake = Intake(subject, mapping, pressures, taught=taught)
     intake.add_file(file)
-    intake.report_duplicates()
+    if subject.model is not PipingRow:  # a line or a class may have a row for each size
+        intake.report_duplicates()
     entries = (_with_basis(entry, pressures) for entry in intake.entries)
     rows = [_row(entry, subject, f"{file.name} {at}") for at, entry in enumerate(entries)]
     return Reading(intake.files[0], rows, intake.problems, intake.notices, intake.left.get(file.name, []))

@@ -8,6 +8,7 @@ from ..loading.problems import InputError
 from ..model.parts import Problem
 from ..model.section import Origin
 from ..model.subjects import PACKAGE, VALVE
+from .list_mappings import LISTS
 from .logs import logs_in
 from .project import Project
 from .readings import Row
@@ -151,13 +152,15 @@ def _gives_a_design(package: Row) -> bool:
 
 
 def _read_as(project: Project, file: StoredFile, is_stated: bool) -> Recognised:
-    if file.role in ("lines", "classes"):
-        intake, upload = Intake(VALVE), project.upload(file)
+    if file.role in LISTS:
+        intake, rows = Intake(VALVE), Intake(LISTS[file.role])
         if file.name.lower().endswith(_TYPED) and file.role == "lines" and not is_stated:
             is_of_packages = _read_as(project, file._replace(role="packages"), False).size
             if is_of_packages:
                 return Recognised(file, 0, [], [])
-        piping = read_piping(intake, *((upload, None) if file.role == "lines" else (None, upload)))
+        (reading := project.reading(file, rows.subject)).add_to(rows)
+        rows.entries = [row.entry for row in reading.rows]
+        piping = read_piping(intake, *((rows, None) if file.role == "lines" else (None, rows)))
         listed = piping.lines or piping.classes
         given = {path for each in listed.values() for row in each.rows for path in row.texts}
         return Recognised(

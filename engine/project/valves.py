@@ -1,7 +1,6 @@
 """The valves of a project as the jobs take them: one revision's sheets, with the edits and the valves that are held."""
 
 import json
-import re
 from collections import defaultdict
 from collections.abc import Collection, Iterable
 from dataclasses import dataclass, field, replace
@@ -109,7 +108,7 @@ class Items:
         edited = [self.as_edited(listed) for listed in self.listed.values() if listed.edits]
         mended = {cell for built in edited for cell in built.mended}
         for reading in self.readings:
-            replace(reading, problems=_unmended(reading, mended)).add_to(intake)
+            reading.without_faults_in(mended).add_to(intake)
         intake.notices += (self._notice(conflict) for built in edited for conflict in built.conflicts)
         intake.add_to_digest(self.project.state.digest)
 
@@ -121,17 +120,6 @@ class Items:
             "The file is used until the edit is made again or withdrawn"
         )
         return Problem(file=self.project.store.name, location=f"{edit.tag}, {edit.field}", message=message)
-
-
-def _unmended(reading: Reading, mended: set[str]) -> list[Problem]:
-    """Return a file's problems, less those whose every cell has been typed afresh."""
-    faulty = {cell for row in reading.rows for cell in row.faulty_cells} if mended else set()
-
-    def is_mended(problem: Problem) -> bool:
-        named = {cell for cell in faulty if re.search(rf"(?<![\w!]){re.escape(cell)}(?!\d)", str(problem))}
-        return bool(named) and named <= mended and (faulty <= mended or " more" not in problem.message)
-
-    return [problem for problem in reading.problems if not is_mended(problem)]
 
 
 class Valves(Items):

@@ -1,7 +1,5 @@
 """Finds a line list and piping classes on further worksheets of a workbook."""
 
-import csv
-import io
 import re
 
 from ..intake.files.grid import Grid
@@ -21,15 +19,3 @@ def worksheets_of(project: Project, file: StoredFile) -> list[Grid]:
 
 def is_named_for_piping(worksheet: str) -> bool:
     return bool(_OF_PIPING.search(worksheet))
-
-
-def as_csv(grid: Grid) -> bytes:
-    """Return what a worksheet shows. A cell that is merged down several rows stands in each."""
-    rows: list[list[str]] = [[] for _ in range(max((cell.bottom for cell in grid), default=0))]
-    for cell in grid:
-        for row in rows[cell.row - 1 : cell.bottom]:
-            row += [""] * (cell.column - len(row))
-            row[cell.column - 1] = cell.text
-    text = io.StringIO()
-    csv.writer(text).writerows(rows)
-    return text.getvalue().encode("utf-8-sig")

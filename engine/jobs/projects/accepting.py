@@ -20,6 +20,7 @@ from ...model.project_results import Done
 from ...model.sheet import DataSheet
 from ...project.neighbourhood import Neighbourhoods
 from ...project.offers import offer_of
+from ...project.piping import add_piping
 from ...project.project import Project
 from ...project.state import parts_of, record_key
 from ...project.valves import Listed, Valves
@@ -204,7 +205,7 @@ def _of_the_offer(valves: Valves, listed: Listed, vendor: str, may_be_gone: bool
 
 
 def _faults(job: _Auditing, intake: Intake, project: Project) -> list[_Fault]:
-    fields = job.run(intake.with_piping(project.uploads("lines"), project.uploads("classes")))
+    fields = job.run(add_piping(project, intake))
     if not fields["items"]:
         raise InputError(fields["errors"])
     return [fault for each in fields["items"] for fault in each]

@@ -5,6 +5,7 @@ from collections import Counter
 from collections.abc import Iterable, Iterator
 from os import PathLike
 from pathlib import Path, PurePath
+from typing import Literal
 
 from ...explanation.wording import listed as in_a_list
 from ...inference.rulebase import rulebase_for
@@ -49,7 +50,7 @@ def project_add(
     site: File | None = None,
     catalogue: File | None = None,
     pressures: PressureBasis | None = None,
-    keeps_any_table: bool = False,
+    keeps_any_table: bool | Literal["lines"] = False,
     by: str | None = None,
 ) -> Done:
     """Keep files in a project as they are, and make the project if it is new.
@@ -60,7 +61,8 @@ def project_add(
     `mapping` serves these files and later ones, or if it comes alone, those that are in use.
 
     Raises InputError, and adds nothing, if any file has no use. A file with a faulty row is kept, and its faults are in
-    the result's `errors`. With `keeps_any_table`, so is a table that gives nothing until its columns are placed.
+    the result's `errors`. With `keeps_any_table`, so is a table that gives nothing until its columns are placed: as
+    valves, or with 'lines' as a line list.
     """
     require_basis(pressures)
     opened = Project(project, may_be_new=True)
@@ -171,7 +173,7 @@ def _in_use(project: Project) -> list[StoredFile]:
 
 
 def _recognised(
-    project: Project, files: list[tuple[StoredFile, Role | None]], keeps_any_table: bool
+    project: Project, files: list[tuple[StoredFile, Role | None]], keeps_any_table: bool | Literal["lines"]
 ) -> list[Recognised]:
     found, problems = [], []
     for file, role in files:
@@ -180,7 +182,7 @@ def _recognised(
         except InputError as error:
             may_be_kept = keeps_any_table and not isinstance(error, FaultyLogError)
             if may_be_kept and file.role in ("valves", "offer") and is_a_table(grids_of(project, file)):
-                found.append(Recognised(file, 0, [], []))
+                found.append(Recognised(file._replace(role="lines") if keeps_any_table == "lines" else file, 0, [], []))
             else:
                 problems += error.problems
     names = Counter((each.file.role, each.file.owner, each.file.name) for each in found)
@@ -203,7 +205,7 @@ def _store(project: Project, writer: Writer, settings: list[StoredFile], found: 
         writer.put("file", file.key, file._asdict())
     details = [_about(each, earlier) for each in found]
     return details + list(
-        _hold_from_sheets(project, writer, [each.file for each in found if each.file.role == "valves"])
+        hold_from_sheets(project, writer, [each.file for each in found if each.file.role == "valves"])
     )
 
 
@@ -223,7 +225,7 @@ def _held_as_before(writer: Writer, vendor: str | None) -> Iterator[str]:
         yield f"The valves that are held from {vendor} stay as they were. Select them again to hold the revised ones."
 
 
-def _hold_from_sheets(project: Project, writer: Writer, files: list[StoredFile]) -> Iterator[str]:
+def hold_from_sheets(project: Project, writer: Writer, files: list[StoredFile]) -> Iterator[str]:
     """A sheet's valve is held as it is, unless it only repeats the sheet before and another has been chosen since."""
     rows = {row.key: row for file in files for row in project.reading(file).rows if row.valve and row.tag}
     held, taken, displaced = writer.state.records("held"), 0, []

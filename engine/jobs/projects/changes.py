@@ -19,6 +19,7 @@ from ...model.sheet import DataSheet
 from ...model.subjects import VALVE
 from ...project.differences import changed_paths
 from ...project.edits import Conflict, fields_of, value_in
+from ...project.piping import list_of
 from ...project.project import Project
 from ...project.readings import has_a_valve
 from ...project.valves import Items, Listed, Valves
@@ -118,7 +119,7 @@ class _Revision:
     def __init__(self, project: Project, name: str | None, reference: Reference) -> None:
         self.valves, self._reference = Valves(project, "held", name), reference
         self.lists = [project.state.files(role, name) for role in ("lines", "classes")]
-        self.intake = Intake(VALVE).with_piping(project.uploads("lines", name), project.uploads("classes", name))
+        self.intake = Intake(VALVE).with_piping(list_of(project, "lines", name), list_of(project, "classes", name))
 
     def on_their_lines(self, entries: dict[str, Unchecked]) -> dict[str, Unchecked]:
         own = joined(list(entries.values()), self.intake.piping, self._reference, with_peers=False)

@@ -1,5 +1,6 @@
 """Changes how a project reads one of its files, or takes the file out."""
 
+from contextlib import suppress
 from typing import Any
 
 from ...explanation.as_read import label_of
@@ -9,20 +10,23 @@ from ...intake.sheets import FileName, require_basis
 from ...intake.words.mapping import Mapping, read_mapping
 from ...loading.problems import InputError, refused
 from ...loading.spellings import key_of
+from ...model.piping import LINES
 from ...model.project_results import Done
 from ...model.subjects import PACKAGE, VALVE, Subject
 from ...project.holds import Hold, valve_fields
-from ...project.placings import Placing, Section, grids_of, lines_of, placings_of, with_lines
+from ...project.list_mappings import IGNORE, LISTS, list_mapping, placeable_fields
+from ...project.placings import Lines, Placing, Section, grids_of, lines_of, placings_of, with_lines
 from ...project.project import Project
 from ...project.readings import Reading
+from ...project.roles import NOUNS
 from ...project.state import REVISED, Role, StoredFile
 from ...project.store import Writer
 from ...units.spelling import lower_first, quoted
 from ...units.table import PressureBasis
+from .adding import hold_from_sheets
 from .steps import done
 
-IGNORE = "ignore"
-PLACEABLE: dict[Role, Subject] = {"valves": VALVE, "offer": VALVE, "packages": PACKAGE}
+PLACEABLE: dict[Role, Subject] = {"valves": VALVE, "offer": VALVE, "packages": PACKAGE, **LISTS}
 _ROWS_TRIED = 60
 
 
@@ -56,12 +60,10 @@ def place_value(
     earlier = placings_of(opened, file, subject)
     placings = [*(each for each in earlier if each.record_key != placing.record_key), placing]
     lines = lines_of(opened, file, placings)
-    own = with_lines(None, lines)
-    assert own
-    mapping = _checked(own.content, subject, key)
-    before, after = opened.reading(file, subject), opened.read_with(file, subject, lines)
+    mapping, reader = _checked(placing, lines, subject), reader_of(field or answer.partition(" ")[0], subject)
+    before, after = opened.reading(file, reader), opened.read_with(file, reader, lines)
     if lines != lines_of(opened, file, earlier):
-        _require_a_fit(placing, before, after, subject)
+        _require_a_fit(placing, before, after, reader)
     form = taught_form(file.name, grids, subject, mapping)
     anchor = form.anchors.get(key) if section == "cells" else None
     labels = tuple(form.labels) if len(form.labels) >= FEWEST_LABELS else ()
@@ -69,11 +71,16 @@ def place_value(
     with opened.store.changing(by) as writer:
         writer.put("placing", placing.record_key, placing._asdict())
         _follow_the_sheets(writer, file, after)
-        writer.what = f"{file.name}: {in_words(placing, subject)}"
+        writer.what = f"{file.name}: {in_words(placing)}"
     return done(opened.store, writer)
 
 
-def in_words(placing: Placing, subject: Subject) -> str:
+def reader_of(path: str, subject: Subject) -> Subject:
+    """Return the reading of a file that has a field. Some of a line list's are only for its tests."""
+    return placeable_fields(subject).get(path, subject) if subject is LINES else subject
+
+
+def in_words(placing: Placing) -> str:
     """Return what a placing says, as the history tells it."""
     what = f"cell {placing.key}" if placing.section == "cells" else quoted(placing.key)
     if placing.section == "values":
@@ -81,15 +88,21 @@ def in_words(placing: Placing, subject: Subject) -> str:
     if placing.answer == IGNORE:
         return f"{what} is ignored"
     path, _, unit = placing.answer.partition(" (")
+    subject = reader_of(path, next(each for each in PLACEABLE.values() if each.name == placing.subject))
     name = lower_first(label_of(path, subject)) if subject.field_of(path) in subject.fields else path
     return f"{what} is the {name}" + f", in {unit[:-1]}" * bool(unit)
 
 
-def _checked(content: bytes, subject: Subject, key: str) -> Mapping:
-    try:
-        return read_mapping("", content, subject)
-    except InputError:
-        raise refused(f"{quoted(key)} cannot be placed there; check the field and its unit") from None
+def _checked(placing: Placing, lines: Lines, subject: Subject) -> Mapping:
+    """Return the lines as a mapping. Raises InputError if the placing names no field of the file."""
+    if subject in LISTS.values():
+        path = placing.field or placing.answer.partition(" ")[0]
+        if placing.section != "cells" and path in (IGNORE, *placeable_fields(subject)):
+            return list_mapping(None, lines, subject)
+    elif own := with_lines(None, lines):
+        with suppress(InputError):
+            return read_mapping("", own.content, subject)
+    raise refused(f"{quoted(placing.key)} cannot be placed there; check the field and its unit")
 
 
 def _require_a_fit(placing: Placing, before: Reading, after: Reading, subject: Subject) -> None:
@@ -141,7 +154,7 @@ def take_back_placing(project: FileName, record_key: str, *, by: str | None = No
         if record := writer.state.records("placing").get(record_key):
             placing = Placing(**record.value)
             writer.put("placing", record_key, None)
-            writer.what = f"Took back that {in_words(placing, VALVE if placing.subject == VALVE.name else PACKAGE)}"
+            writer.what = f"Took back that {in_words(placing)}"
     return done(opened.store, writer)
 
 
@@ -160,16 +173,38 @@ def state_pressures(project: FileName, file: StoredFile, pressures: PressureBasi
 def take_out_file(project: FileName, file: StoredFile, *, by: str | None = None) -> Done:
     """Take a file out of a project, with the valves that only its sheets gave. Undoing the step brings it back."""
     opened = Project(project)
-    of_its_sheets = _valves_only_in(opened, file) if file.role == "valves" else set()
+    of_its_sheets = _valves_only_in(opened, file)
     with opened.store.changing(by) as writer:
         find_file(opened.at(writer.state), file.name, file.owner, file.role)
-        writer.put("file", file.key, None)
-        for key, record in writer.state.records("held").items():
-            if (hold := Hold(**record.value)).source == "sheet" and (key, hold.of_sheet) in of_its_sheets:
-                writer.put("held", key, None)
+        _drop(writer, file, of_its_sheets)
         whence = f" of revision {file.owner}" if file.role in REVISED else f" of {file.owner}"
         writer.what = f"Took out {file.name}{whence * bool(file.owner)}"
     return done(opened.store, writer)
+
+
+def state_role(project: FileName, file: StoredFile, role: Role, *, by: str | None = None) -> Done:
+    """Say that a file of the newest revision holds valves, a line list or piping classes, whatever it was taken for."""
+    opened, stated = Project(project), file._replace(role=role)
+    if file.role not in REVISED or role not in REVISED or file.owner != opened.state.revisions[-1]:
+        raise refused("can only be read in another way while it is in the newest revision", file.name)
+    if any(each.key == stated.key for each in opened.state.every_file):
+        raise refused("is already read in that way", file.name)
+    of_its_sheets = _valves_only_in(opened, file)
+    opened.reading(stated, PLACEABLE[role])  # before the project is locked
+    with opened.store.changing(by) as writer:
+        find_file(opened.at(writer.state), file.name, file.owner, file.role)
+        _drop(writer, file, of_its_sheets)
+        writer.put("file", stated.key, stated._asdict())
+        details = list(hold_from_sheets(opened, writer, [stated] * (role == "valves")))
+        writer.what = f"{file.name}: each row is a {NOUNS[role]}"
+    return done(opened.store, writer, details)
+
+
+def _drop(writer: Writer, file: StoredFile, of_its_sheets: set[tuple[str, str]]) -> None:
+    writer.put("file", file.key, None)
+    for key, record in writer.state.records("held").items():
+        if (hold := Hold(**record.value)).source == "sheet" and (key, hold.of_sheet) in of_its_sheets:
+            writer.put("held", key, None)
 
 
 def _valves_only_in(project: Project, file: StoredFile) -> set[tuple[str, str]]:
@@ -177,4 +212,4 @@ def _valves_only_in(project: Project, file: StoredFile) -> set[tuple[str, str]]:
         return {(row.key, row.valve) for row in project.reading(each).rows if row.valve}
 
     others = (each for each in project.state.every_file if each.role == "valves" and each != file)
-    return own.difference(*map(valves, others)) if (own := valves(file)) else own
+    return own.difference(*map(valves, others)) if file.role == "valves" and (own := valves(file)) else set()

@@ -13,6 +13,7 @@ from ...model.actions import WhatIf
 from ...model.results import Explanations, Item, Report
 from ...model.subjects import VALVE
 from ...project.neighbourhood import Neighbourhoods
+from ...project.piping import add_piping
 from ...project.project import Project
 from ...project.valves import Listed, Valves
 from ...units.display import UnitSystem
@@ -70,5 +71,5 @@ def _alone(valves: Valves, key: str, neighbours: Collection[str] = ()) -> Intake
     """Return a tag as a job's input, with the line list and the classes but none of the other tags' problems."""
     near = (listed for own, listed in valves.listed.items() if own == key or own in neighbours)
     entries = [entry for listed in near for entry in valves.built(listed).entries]
-    piping = valves.project.add_piping(Intake(VALVE)).piping
+    piping = add_piping(valves.project, Intake(VALVE)).piping
     return Intake(VALVE, entries=entries, piping=piping, wanted=frozenset([key]))

@@ -11,20 +11,23 @@ from ...intake.fields.accounts import NOBODYS
 from ...intake.fields.claims import NO_FIELD_FOR_LABEL
 from ...intake.files.grid import Grid
 from ...intake.layout.records import MANY_ROWS, NO_CASE, NO_HEADING, NO_LABEL
+from ...intake.sheets import Intake
 from ...loading.spellings import key_of, spellings
 from ...model.parts import Entry, Problem
-from ...model.piping import CLASSES, LINES
+from ...model.piping import LINES
 from ...model.section import Unread
-from ...model.subjects import VALVE, Subject
+from ...model.subjects import PACKAGE, VALVE, Subject
+from ...project.edits import fields_of
+from ...project.list_mappings import IGNORE, LISTS, placeable_fields
+from ...project.piping import add_piping
 from ...project.placings import Placing, Section, grids_of, placings_of
 from ...project.project import Project
-from ...project.readings import Reading, Row, read_file
-from ...project.state import Role, StoredFile
+from ...project.readings import Reading, Row
+from ...project.state import StoredFile
 from ...project.valves import Items, Valves
 from ...units.display import UnitSystem
-from .filing import IGNORE, PLACEABLE
+from .filing import PLACEABLE
 
-SUBJECTS: dict[Role, Subject] = {**PLACEABLE, "lines": LINES, "classes": CLASSES}
 _LOOSE = (NO_LABEL, NO_HEADING, NO_CASE)
 _MOST_SAMPLES = 3
 
@@ -49,8 +52,8 @@ class ToPlace:
 class Review:
     """`tags` says of each item whether it has a fault. The fields after `tag` are of that one item.
 
-    It is `listed_as` a tag if the project uses it. `edited` has the values that have been typed over what was read, and
-    `to_confirm` the doubts that still stand.
+    It is `listed_as` a tag if the project uses it, and a line is a `part` of that test package. `edited` has the values
+    that have been typed over what was read, and `to_confirm` the doubts that still stand.
     """
 
     problems: list[Problem]
@@ -62,6 +65,7 @@ class Review:
     first_row: str | None = None
     tag: str = ""
     listed_as: str = ""
+    part: str = ""
     values: list[Entry] = field(default_factory=list)
     unused: list[Unread] = field(default_factory=list)
     edited: dict[str, str] = field(default_factory=dict)
@@ -70,23 +74,26 @@ class Review:
 
 def review(project: Project, file: StoredFile, tag: str | None = None, units: UnitSystem = "si") -> Review:
     """Review a file of valves, packages, lines or classes, with the values of one item: by default a faulty one."""
-    subject = SUBJECTS[file.role]
-    if file.role in PLACEABLE:
-        reading, placings = project.reading(file, subject), placings_of(project, file, subject)
-    else:
-        reading, placings = read_file(project.upload(file), subject, None, "gauge"), []
+    subject = PLACEABLE[file.role]
+    reading, placings = project.reading(file, subject), placings_of(project, file, subject)
     is_in_use = file.role in ("valves", "packages") and file in project.state.files(file.role)
     items = Items(project, [file], subject) if is_in_use else None
     rows: dict[str, tuple[Row, Unchecked]] = {}
     for row in reading.rows:
-        name, place = row.tag or "No tag", (entry := row.entry).origin.place or f"entry {len(rows) + 1}"
-        rows[f"{name} ({place})" if name in rows else name] = row, entry
-    entries = [entry for _, entry in rows.values()]
+        entry = row.entry
+        name = row.tag or str(fields_of(entry.data, subject).get(subject.key) or "No tag")
+        rows[f"{name} ({entry.origin.place or f'entry {len(rows) + 1}'})" if name in rows else name] = row, entry
+    entries, problems = [entry for _, entry in rows.values()], items.intake(()).problems if items else reading.problems
+    of_the_tests = _read_for_the_tests(project, file) if subject is LINES and rows else {}
+    if file.role in LISTS and file in project.state.files(file.role):
+        problems = [each for each in add_piping(project, Intake(VALVE)).problems if each.file == file.name]
+    faulty = {name: _has_a_fault(row, entry, items) for name, (row, entry) in rows.items()}
+    to_place = _to_place(project, file, reading, entries, placings)
     found = Review(
-        items.intake(()).problems if items else reading.problems,
+        problems,
         reading.notices,
-        {name: _has_a_fault(row, entry, items) for name, (row, entry) in rows.items()},
-        _to_place(project, file, reading, entries, placings) if file.role in PLACEABLE else [],
+        faulty if problems or file.role not in LISTS else dict.fromkeys(faulty, False),
+        [each for each in to_place if each.guess or not any(cell.cell in of_the_tests for cell in each.cells)],
         placings,
         list(dict.fromkeys(case for entry in entries for case in _cases(entry))),
     )
@@ -95,9 +102,30 @@ def review(project: Project, file: StoredFile, tag: str | None = None, units: Un
     found.tag = next(iter(wanted or [name for name, is_faulty in found.tags.items() if is_faulty] or rows), "")
     if rows:
         _add_values(found, *rows[found.tag], subject, units, items)
+        _add_those_of_the_tests(found, rows[found.tag][1], of_the_tests)
     else:
         found.unused = reading.left
     return found
+
+
+def _read_for_the_tests(project: Project, file: StoredFile) -> dict[str, tuple[str, Entry]]:
+    """Return by cell each value that a line list gives to its test packages, with its package."""
+    entries = ((row.tag, row.entry) for row in project.reading(file, PACKAGE).rows)
+    return {
+        each.cell: (name, each)
+        for name, entry in entries
+        for each in inputs_as_written(entry.data, PACKAGE, entry.origin)
+        if each.cell
+    }
+
+
+def _add_those_of_the_tests(found: Review, line: Unchecked, of_the_tests: dict[str, tuple[str, Entry]]) -> None:
+    """Show a line's length and heights as read, and say where the line is edited."""
+    if own := of_the_tests.get(line.origin.cells.get(LINES.key, "")):
+        found.listed_as, found.part = own[0], own[1].field.rpartition(".")[0]
+    for each in (of_the_tests[left.cell][1] for left in found.unused if left.cell in of_the_tests):
+        found.values.append(each.model_copy(update={"label": PACKAGE.fields[PACKAGE.field_of(each.field)].label}))
+    found.unused = [left for left in found.unused if left.cell not in of_the_tests]
 
 
 def _first_row(entries: list[Unchecked], to_place: list[ToPlace]) -> str | None:
@@ -122,7 +150,7 @@ def _has_a_fault(row: Row, entry: Unchecked, items: Items | None) -> bool:
 def _add_values(
     found: Review, row: Row, entry: Unchecked, subject: Subject, units: UnitSystem, items: Items | None
 ) -> None:
-    model = entry.validate(subject, None) if subject in PLACEABLE.values() else []
+    model = entry.validate(subject, None) if subject not in LISTS.values() else []
     if not isinstance(model, list):
         found.values = [each for each in inputs(model, subject, units) if each.written or not entry.origin.cells]
     elif entry.origin.cells:
@@ -153,7 +181,13 @@ def _to_place(
     # The reader labels a cell that has been placed with its address.
     ignored = {key_of(each.key) for each in placings if each.answer == IGNORE}
     left = [each for each in found.values() if key_of(each.key) not in ignored and each.key != _own_cell(each)]
-    if not entries and subject is VALVE and (tags := next(filter(_could_be_tags, left), None)):
+    if file.role in LISTS:
+        left = [each for each in left if each.section != "cells"]
+        for each in left:
+            each.suggestions = tuple(
+                path for path in each.suggestions if each.field or path in placeable_fields(subject)
+            )
+    if not entries and subject in (VALVE, LINES) and (tags := next(filter(_could_be_tags, left), None)):
         tags.suggestions = tuple(dict.fromkeys((subject.key, *tags.suggestions)))
     return sorted(left, key=lambda each: each.section == "cells")
 

@@ -11,6 +11,7 @@ from ...model.project_results import Acceptance, PackageStanding, Status, ValveS
 from ...model.results import Item
 from ...project.memory import digest_of
 from ...project.neighbourhood import Neighbourhoods
+from ...project.piping import add_piping, piping_digest
 from ...project.project import Project
 from ...project.readings import has_a_valve, remembered_forms_digest
 from ...project.valves import Listed, Valves
@@ -62,14 +63,14 @@ def valve_standings(
     project, slot = valves.project, f"standings {units}"
     neighbourhoods = Neighbourhoods(valves, rulebase_for(project.profile).reference)
     digests = neighbourhoods.digests_with_neighbours()
-    setting = digest_of([project.state.files(role) for role in ("profile", "lines", "classes")], valves.site)
+    setting = digest_of(project.state.files("profile"), piping_digest(project), valves.site)
     known = json.loads(project.memory.recall({slot: setting}).get(slot, "{}"))
     if stale := frozenset(key for key, digest in digests.items() if digest not in known):
         if at_most is not None and len(stale) > at_most:
             raise TooManyToJudgeError
         from ..audit import audit
 
-        intake = project.add_piping(valves.intake(neighbourhoods.around(stale)))
+        intake = add_piping(project, valves.intake(neighbourhoods.around(stale)))
         intake.wanted, intake.memory = stale, project.memory
         report = audit(intake, profile=project.profile, eager_up_to=0, workers=workers, progress=progress, units=units)
         judged: dict[str, list[Item]] = {key: [] for key in stale}

@@ -11,6 +11,7 @@ from ...intake.sheets import File, Intake
 from ...model.subjects import PACKAGE
 from ...project.neighbourhood import Neighbourhoods
 from ...project.offers import offer_of
+from ...project.piping import list_of
 from ...project.project import Project
 from ...project.valves import Items, Valves
 from .inputs import Taking
@@ -82,8 +83,8 @@ def _fill_in(project: Project, options: dict[str, Any]) -> None:
     suppliers: dict[str, Callable[[], object]] = {
         "profile": lambda: project.profile,
         "catalogue": lambda: project.setting("catalogue"),
-        "lines": lambda: project.uploads("lines"),
-        "classes": lambda: project.uploads("classes"),
+        "lines": lambda: list_of(project, "lines"),
+        "classes": lambda: list_of(project, "classes"),
         "offers": lambda: offers_of(project),
         "valves": lambda: Valves(project).intake() if project.state.files("valves") else None,
     }

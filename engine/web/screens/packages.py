@@ -27,6 +27,7 @@ from ..package_layout import INSTRUMENT_FIELDS, instruments_of, layout_of
 from ..refusals import in_plain_words
 from ..uploads import chosen_files
 from ..visits import Visit, Visiting
+from .files import after_adding
 
 router = APIRouter(prefix="/projects/{name}/tests", include_in_schema=False)
 
@@ -91,7 +92,8 @@ def add_files(
     if package:
         then = visit.url("tests", package)
         return visit.change(f"Adding the log of {package}", then, project_add, log=uploads, package=package)
-    return visit.change("Adding the files", visit.url("tests"), project_add, uploads)
+    then = after_adding(visit, uploads) if len(uploads) == 1 else visit.url("tests")
+    return visit.change("Adding the files", then, project_add, uploads, keeps_any_table="lines")
 
 
 @router.post("/remove")

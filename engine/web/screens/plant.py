@@ -18,6 +18,7 @@ from ...jobs.projects.status import TooManyToJudgeError, valve_standings
 from ...loading.problems import InputError, refused
 from ...loading.spellings import key_of
 from ...model.project_results import Status, ValveStanding
+from ...project.piping import add_piping
 from ...project.project import Project
 from ...project.valves import Valves
 from ...units.display import UnitSystem
@@ -98,7 +99,7 @@ def _page(visit: Visit, view: View, typed: dict[str, str] | None = None) -> Resp
     except TooManyToJudgeError:
         standings = visit.worked_out("Judging the valves", all_judged, visit.path, visit.units)
     conflicts = [conflict for listed in valves.listed.values() for conflict in conflicts_of(valves, listed)]
-    errors = visit.project.add_piping(valves.intake(())).problems
+    errors = add_piping(visit.project, valves.intake(())).problems
     counts = Counter(name for name, (_, holds) in _FILTERS.items() for each in standings if holds(each))
 
     def address(**changed: str) -> str:

@@ -3,7 +3,7 @@
 from collections import Counter
 from dataclasses import dataclass
 from pathlib import Path, PurePath
-from typing import Annotated, Any
+from typing import Annotated, Any, Literal
 
 from fastapi import APIRouter, Depends, Form, HTTPException, Response
 from fastapi.responses import RedirectResponse
@@ -11,21 +11,22 @@ from fastapi.responses import RedirectResponse
 from ...explanation.as_read import label_of
 from ...jobs.projects.editing import project_set
 from ...jobs.projects.filing import (
-    IGNORE,
     PLACEABLE,
     find_file,
     in_words,
     place_value,
     state_pressures,
+    state_role,
     take_back_placing,
 )
-from ...jobs.projects.reviewing import SUBJECTS, Review, review
+from ...jobs.projects.reviewing import Review, review
 from ...loading.problems import refused
 from ...loading.spellings import key_of
 from ...model.subjects import VALVE, Subject
-from ...project.placings import Section, lines_of, placings_of, with_lines
+from ...project.list_mappings import IGNORE, LISTS, placeable_fields
+from ...project.placings import Section, grids_of, lines_of, placings_of, with_lines
 from ...project.project import Project
-from ...project.state import StoredFile
+from ...project.state import REVISED, StoredFile
 from ...units.display import UnitSystem
 from ...units.quantities import UNMARKED
 from ...units.spelling import quoted, suggestion
@@ -37,6 +38,7 @@ from ..visits import Visit, Visiting
 router = APIRouter(prefix="/projects/{name}/files", include_in_schema=False)
 
 _USUAL_CASES = ("min", "normal", "max")
+_ROLES = {"valves": "valves", "lines": "a line list", "classes": "piping classes"}
 _MOST_TO_PLACE, _MOST_UNUSED = 80, 200
 
 
@@ -67,6 +69,8 @@ Opening = Annotated[Opened, Depends(_opened)]
 
 def field_names(subject: Subject, cases: list[str]) -> dict[str, str]:
     """Return the name of each field in which a value can be placed, by its path. No two names are alike."""
+    if subject in LISTS.values():
+        return {path: reader.fields[path].label for path, reader in placeable_fields(subject).items()}
     names: dict[str, str] = {}
     uses = Counter(field.label for path, field in subject.fields.items() if "condition." not in path)
     for path, field in subject.fields.items():
@@ -95,7 +99,7 @@ def _reviewed(
 
 def _worked_out(opened: Opened) -> tuple[Review, dict[str, Table | Crop | None], list[Table | Crop]]:
     visit, file = opened.visit, opened.file
-    if file.role not in SUBJECTS:
+    if file.role not in PLACEABLE:
         raise HTTPException(404, "This file holds no valves, lines or classes to show.")
     return visit.worked_out(f"Reading {file.name}", _reviewed, visit.path, file, opened.tag, visit.units)
 
@@ -103,8 +107,8 @@ def _worked_out(opened: Opened) -> tuple[Review, dict[str, Table | Crop | None],
 @router.get("/read")
 def what_was_read(opened: Opening) -> Response:
     file, (found, excerpts, sheets) = opened.file, _worked_out(opened)
-    subject = SUBJECTS[file.role]
-    names = field_names(subject, found.cases) if file.role in PLACEABLE else {}
+    subject = PLACEABLE[file.role]
+    names = field_names(subject, found.cases)
     asks_basis = file.role == "valves" and (file.pressures or any(UNMARKED in each.message for each in found.problems))
     shown: dict[str, Any] = {
         "opened": opened,
@@ -114,19 +118,32 @@ def what_was_read(opened: Opening) -> Response:
         "subject": subject,
         "names": names,
         "asks_basis": asks_basis,
-        "placed": {each.record_key: in_words(each, subject) for each in found.placings},
+        "other_roles": _other_roles(opened),
+        "placed": {each.record_key: in_words(each) for each in found.placings},
         "name_of": lambda path: names.get(path) or label_of(path, subject),
     }
     return opened.visit.page("reading", file.name, "files", **shown)
+
+
+def _other_roles(opened: Opened) -> dict[str, str]:
+    """Return what else a table of the newest revision could be read as."""
+    file, revisions = opened.file, opened.visit.project.state.revisions
+    may_change = file.role in REVISED and file.owner == revisions[-1] and grids_of(opened.visit.project, file)
+    return {role: words for role, words in _ROLES.items() if may_change and role != file.role}
 
 
 @router.get("/arrived")
 def arrived(opened: Opening) -> Response:
     """Go on from a file that has just come in to whatever most needs a person."""
     visit, file = opened.visit, opened.file
-    if file.role != "valves":
+    if file.role not in ("valves", *LISTS):
         return visit.go("tests" if file.role in ("packages", "log") else "files")
     found = _worked_out(opened)[0]
+    if file.role in LISTS:
+        is_whole = found.tags and not (found.to_place or found.problems)
+        return (
+            visit.go("tests" if file.role == "lines" else "files") if is_whole else RedirectResponse(opened.url(), 303)
+        )
     needs_a_basis = any(UNMARKED in each.message for each in found.problems)
     needs_a_look = found.to_confirm or any(each.section != "cells" for each in found.to_place) or not found.tags
     if len(found.tags) == 1 and found.listed_as and not needs_a_basis and (found.tags[found.tag] or not needs_a_look):
@@ -146,7 +163,7 @@ def picture(opened: Opening, page: str) -> Response:
 def mapping(opened: Opening) -> Response:
     project, file = opened.visit.project, opened.file
     lines = lines_of(project, file, placings_of(project, file, PLACEABLE.get(file.role, VALVE)))
-    if not (own := with_lines(project.mapping_of(file), lines)):
+    if file.role in LISTS or not (own := with_lines(project.mapping_of(file), lines)):
         raise HTTPException(404, "Nothing has been placed in this file.")
     return attachment(own.content, f"{PurePath(file.name).stem}-mapping.yaml")
 
@@ -192,6 +209,12 @@ def unplace(opened: Opening, placing: Annotated[str, Form()]) -> Response:
 @router.post("/pressures")
 def pressures(opened: Opening, basis: Annotated[PressureBasis, Form()]) -> Response:
     return opened.visit.change(f"Reading {opened.file.name}", opened.url(), state_pressures, opened.file, basis)
+
+
+@router.post("/role")
+def read_as(opened: Opening, wanted: Annotated[Literal["valves", "lines", "classes"], Form()]) -> Response:
+    then = file_address(opened.visit, opened.file._replace(role=wanted))
+    return opened.visit.change(f"Reading {opened.file.name}", then, state_role, opened.file, wanted)
 
 
 @router.post("/confirm")
