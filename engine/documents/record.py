@@ -57,11 +57,13 @@ def _verdict(item: Item, test: Hydrotest, anchor: str) -> Blocks:
     assert result
     yield title_of(item, f"{kind_of_test(test)} record")
     lines = [*result.reasons]
+    if (code := test.values.get("code")) and code.assumed:
+        lines.append(f"No code is named, so this is judged by {code.text}. Name the code before anything is signed.")
     if result.sensitivity and result.outcome != "failed":
         lines.append(f"The least leak that this test was sure to show is {result.sensitivity}.")
     yield Banner(TONES[result.outcome], _HEADLINES[result.outcome], lines)
     yield from before_the_answer(item)
-    yield Fields(_figures(result), is_compact=True)
+    yield Fields(_figures(result, test.gauge_limited_by), is_compact=True)
     yield note(_source(result))
     yield from guarded("The chart of the hold", lambda: hold_chart(result, test.pressure_unit))
     drawn = result.hold[-1].minutes - result.hold[0].minutes if result.hold else 0
@@ -78,7 +80,7 @@ def _verdict(item: Item, test: Hydrotest, anchor: str) -> Blocks:
         yield Points([Paragraph(each.text, f"{each.time}.", each.cell) for each in result.remarks])
 
 
-def _figures(result: Judgement) -> list[Field]:
+def _figures(result: Judgement, limited_by: str | None) -> list[Field]:
     figures = result.figures
     patterns = {
         "Date": "{date}",
@@ -95,10 +97,11 @@ def _figures(result: Judgement) -> list[Field]:
         "Unexplained loss of gas": "{gas_lost}",
         "Instruments' uncertainty": "{gauge_error} and {thermometer_error}",
     }
+    asides = {"Window at the gauge": f"up to the limit of {limited_by}" if limited_by else ""}
     fields = []
     for label, pattern in patterns.items():
         try:
-            fields.append(Field(label, pattern.format_map(figures)))
+            fields.append(Field(label, pattern.format_map(figures), asides.get(label, "")))
         except KeyError:  # the log does not give that figure
             continue
     return fields

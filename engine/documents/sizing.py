@@ -140,7 +140,7 @@ def charts(item: Item) -> Blocks:
     if curve := item.travel_curve:
         yield from guarded("The chart of travel", lambda: [travel_chart(curve, item.conditions)])
     if phases := item.phase_chart:
-        yield from guarded("The chart of phases", lambda: [phase_chart(phases)])
+        yield from guarded("The chart of phases", lambda: phase_chart(phases))
     if installed := item.installed:
         yield from guarded("The installed characteristic", lambda: [installed_charts(installed)])
 

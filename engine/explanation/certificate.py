@@ -8,6 +8,8 @@ from ..model.record import CertifiedInstrument, Particulars
 from ..units.display import show
 from .wording import Wording
 
+_MORE_FIGURES_IN_A_HEIGHT = 2  # a plant's datum is often 100 m
+
 
 def particulars(package: Ledger, words: Wording) -> Particulars:
     given: Package = package.model
@@ -21,7 +23,12 @@ def particulars(package: Ledger, words: Wording) -> Particulars:
         return _distinct(words.value(line[name]) for line in package.entries_of("line") if line[name].known)
 
     number = ", revision ".join(filter(None, (title.number, title.revision))) if title.number else ""
-    heights = {"gauge": "Gauge", "highest": "top", "lowest": "bottom"}
+    levels = {"Gauge": given.elevation.gauge, "top": given.elevation.highest, "bottom": given.elevation.lowest}
+    heights = (
+        f"{label} {show(level, 'distance', words.units, _MORE_FIGURES_IN_A_HEIGHT)}"
+        for label, level in levels.items()
+        if level is not None
+    )
     water = [text("water.source"), text("water.chloride") and f"{text('water.chloride')} chloride"]
     parts = _distinct(part.condition or "" for part in package.entries if part.scope != "line")
     basis = {
@@ -36,7 +43,7 @@ def particulars(package: Ledger, words: Wording) -> Particulars:
         "Least reading allowed": "" if is_stopped else text("test.least_reading"),
         "Ceiling at the gauge": "" if is_stopped else text("test.greatest_reading"),
         "Hold required": "" if is_stopped else text("test.planned_hold"),
-        "Heights": _distinct(f"{label} {own}" for name, label in heights.items() if (own := text(f"elevation.{name}"))),
+        "Heights": _distinct(heights),
     }
     parties = {"Project": title.project, "Unit": title.unit, "Client": title.client, "Contractor": title.contractor}
     return Particulars(

@@ -217,3 +217,17 @@ def test_templates_load_whatever_the_state_of_their_cache(state, tmp_path, monke
     else:
         monkeypatch.setenv("VALVEWISE_HOME", str(entry))  # a file, under which no folder can be made
     assert fresh_text() == expected
+
+
+@pytest.mark.parametrize(("temperature", "is_drawn"), [("30 degC", False), ("140 degC", True)])
+def test_the_chart_of_phases_is_drawn_only_near_a_line(temperature, is_drawn):
+    case = {"flow": "30 m3/h", "inlet_pressure": "6 bara", "outlet_pressure": "4 bara", "temperature": temperature}
+    report = valvewise.audit({"tag": "FV-1", "fluid": {"name": "water"}, "conditions": {"max": case}})
+    assert ("Pressure against temperature" in valvewise.render_as(report, "html")) == is_drawn  # 4 bara boils at 144 °C
+
+
+def test_a_certificate_keeps_the_decimals_of_a_height():
+    heights = {"gauge": "100.5 m", "highest": "112.25 m", "lowest": "100.5 m"}
+    line = {"line": "P-1", "size": "4 in", "design_pressure": "10 barg", "design_temperature": "40 degC"}
+    [item] = valvewise.hydrotest({"test_package": "TP-1", "elevation": heights, "lines": [line]}).items
+    assert item.hydrotest.particulars.basis["Heights"] == "Gauge 100.5 m, top 112.25 m, bottom 100.5 m"

@@ -55,6 +55,8 @@ def test_only_a_log_that_passes_on_the_present_inputs_has_a_certificate(visitor,
     )
     page = settled(visitor, visitor.get(address))
     assert all(words in page.text for words in ("Passed", "<svg", "certificates.pdf"))
+    assert "No code is named, so this is judged by B31.3." in text_of(page)
+    assert "procedure.hold_time" not in text_of(page)
     assert "Passed" not in visitor.get(f"{project.url}/documents/packs.txt?tag=TP-01", headers=program).text
     assert "TP-02" not in visitor.get(f"{project.url}/documents/records.txt", headers=program).text
     assert "TP-01" in visitor.get(f"{project.url}/documents/certificates.txt", headers=program).text

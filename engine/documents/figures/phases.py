@@ -11,6 +11,7 @@ from .axes import BOTTOM, HEIGHT, TOP, Axes, linear_scale, log_scale
 
 _MARGIN = 8.0  # K on each side
 _REACH = 90.0  # K: a line further than this from the paths is left off
+_LEAST_CHANGE = 2.0  # K
 _PRESSURE_ROOM = 1.6  # the ratio by which the pressure axis reaches beyond the paths
 _KEY_SPACING, _NAME_LENGTH, _STEPS = 17, 12, 40
 
@@ -35,7 +36,8 @@ def _inside(points: list[Point], axes: Axes) -> list[Point]:
     return inside and [inside[0], *(point for point in points if point in inside[1:-1]), inside[-1]]
 
 
-def phase_chart(chart: PhaseChart) -> Figure:
+def phase_chart(chart: PhaseChart) -> list[Figure]:
+    """Return the chart, unless it would show neither a line nor a change of temperature, as for cold water."""
     units, degrees = chart.units, KINDS["temperature"].unit_name(chart.units)
 
     def temperature(kelvin: float) -> float:
@@ -57,6 +59,8 @@ def phase_chart(chart: PhaseChart) -> Figure:
 
     paths = {name: placed(path) for name, path in chart.paths.items()}
     lines = {name: points for name, line in chart.lines.items() if (points := _inside(placed(line), axes))}
+    if not lines and all(abs(path[0][1] - path[-1][1]) < _LEAST_CHANGE for path in chart.paths.values()):
+        return []
     traces = []
     for name, path in chart.paths.items():
         inlet, outlet = (round(temperature(path[end][1])) for end in (0, -1))
@@ -82,4 +86,4 @@ def phase_chart(chart: PhaseChart) -> Figure:
     elif "Hydrate" in lines:
         caption += " A wet gas forms hydrate to the left of the hydrate line."
     drawing = Drawing(max(HEIGHT, 24 + _KEY_SPACING * len(traces)), shapes)
-    return Figure("Pressure against temperature through the valve", drawing, caption)
+    return [Figure("Pressure against temperature through the valve", drawing, caption)]
