@@ -8,13 +8,14 @@ from pathlib import Path
 
 import uvicorn
 
+from ..calc.real_fluids import coolprop
 from ..loading.problems import refused
 from ..reference.profiles import ProfileName
 from .access import is_loopback
 from .app import create_app
+from .tasks import OBJECTS_BETWEEN_COLLECTIONS
 
 _GRACE_SECONDS = 2
-_OBJECTS_BETWEEN_COLLECTIONS = 20_000
 
 
 def serve(
@@ -40,9 +41,11 @@ def serve(
         raise refused(f"cannot listen there ({error.strerror}); choose another --port", f"{host}:{port}") from None
     with listener:
         listener.setsockopt(socket.IPPROTO_TCP, socket.TCP_NODELAY, 1)  # or each answer can wait 40 ms
+        app.state.tasks.warm_up()
+        coolprop()  # or the first gas valve would hold up every user for seconds
         # A collection falls in the middle of an edit, so keep each short, and the rules out of it.
         gc.freeze()
-        gc.set_threshold(_OBJECTS_BETWEEN_COLLECTIONS)
+        gc.set_threshold(OBJECTS_BETWEEN_COLLECTIONS)
         shown = "localhost" if is_everywhere else f"[{host}]" if is_ipv6 else host
         announce(f"http://{shown}:{listener.getsockname()[1]}/" + (f"?token={token}" if token else ""))
         server.run([listener])

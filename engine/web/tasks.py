@@ -1,5 +1,6 @@
 """Does long work in a process of its own, so that it can report progress, be cancelled, and hold up no one else."""
 
+import gc
 import inspect
 import multiprocessing
 import os
@@ -18,7 +19,8 @@ from ..model.parts import Problem
 
 _MOST_FINISHED, _MOST_AT_ONCE = 24, 4
 _SECONDS_BETWEEN_REPORTS = 0.2
-_NICENESS = 10
+_NICENESS = 5  # an edit goes first, yet a task still gets a quarter of a core that another program is using
+OBJECTS_BETWEEN_COLLECTIONS = 20_000
 
 _CONTEXT: Any = multiprocessing.get_context(
     "forkserver" if "forkserver" in multiprocessing.get_all_start_methods() else "spawn"
@@ -83,6 +85,10 @@ class Tasks:
                     del self._tasks[old]
         return task
 
+    def warm_up(self) -> None:
+        """Start loading the process from which tasks are forked, so that the first one need not wait for it."""
+        self.start("Starting", int, (), {})
+
     def find(self, task_id: str) -> Task | None:
         return next((task for task in list(self._tasks.values()) if task.id == task_id), None)
 
@@ -120,6 +126,7 @@ def _work(
 ) -> None:
     signal.signal(signal.SIGINT, signal.SIG_IGN)  # Ctrl+C reaches the server too, which then ends this
     os.environ.update(variables)
+    gc.freeze()  # a collection would copy every page that it shares with its parent
     if hasattr(os, "nice"):
         os.nice(_NICENESS)
     due = 0.0
