@@ -13,7 +13,7 @@ from ..loading.problems import refused
 from ..reference.profiles import ProfileName
 from .access import is_loopback
 from .app import create_app
-from .tasks import OBJECTS_BETWEEN_COLLECTIONS
+from .tasks import OBJECTS_BETWEEN_COLLECTIONS, warm_up
 
 _GRACE_SECONDS = 2
 
@@ -41,11 +41,11 @@ def serve(
         raise refused(f"cannot listen there ({error.strerror}); choose another --port", f"{host}:{port}") from None
     with listener:
         listener.setsockopt(socket.IPPROTO_TCP, socket.TCP_NODELAY, 1)  # or each answer can wait 40 ms
-        app.state.tasks.warm_up()
+        warm_up()
+        shown = "localhost" if is_everywhere else f"[{host}]" if is_ipv6 else host
+        announce(f"http://{shown}:{listener.getsockname()[1]}/" + (f"?token={token}" if token else ""))
         coolprop()  # or the first gas valve would hold up every user for seconds
         # A collection falls in the middle of an edit, so keep each short, and the rules out of it.
         gc.freeze()
         gc.set_threshold(OBJECTS_BETWEEN_COLLECTIONS)
-        shown = "localhost" if is_everywhere else f"[{host}]" if is_ipv6 else host
-        announce(f"http://{shown}:{listener.getsockname()[1]}/" + (f"?token={token}" if token else ""))
         server.run([listener])

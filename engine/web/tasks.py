@@ -9,7 +9,9 @@ import signal
 import threading
 import time
 from collections.abc import Callable, Hashable
+from contextlib import suppress
 from dataclasses import dataclass, field
+from importlib import import_module
 from multiprocessing.connection import Connection
 from multiprocessing.process import BaseProcess
 from typing import Any, Literal
@@ -26,6 +28,16 @@ _CONTEXT: Any = multiprocessing.get_context(
     "forkserver" if "forkserver" in multiprocessing.get_all_start_methods() else "spawn"
 )
 _CONTEXT.set_forkserver_preload([f"{__package__}.warm"])
+
+
+def warm_up() -> None:
+    """Start loading the process from which tasks are forked, so that the first one need not wait for it."""
+    if _CONTEXT.get_start_method() == "forkserver":
+        handler = signal.signal(signal.SIGINT, signal.SIG_IGN)  # which it inherits, so Ctrl+C prints no traceback
+        try:
+            import_module("multiprocessing.forkserver").ensure_running()
+        finally:
+            signal.signal(signal.SIGINT, handler)
 
 
 @dataclass(eq=False)
@@ -85,10 +97,6 @@ class Tasks:
                     del self._tasks[old]
         return task
 
-    def warm_up(self) -> None:
-        """Start loading the process from which tasks are forked, so that the first one need not wait for it."""
-        self.start("Starting", int, (), {})
-
     def find(self, task_id: str) -> Task | None:
         return next((task for task in list(self._tasks.values()) if task.id == task_id), None)
 
@@ -137,15 +145,12 @@ def _work(
             line.send(("progress", (done, total)))
             due = time.monotonic() + _SECONDS_BETWEEN_REPORTS
 
-    try:
-        takes_progress = inspect.isfunction(work) and "progress" in inspect.signature(work).parameters
-        line.send(("done", work(*arguments, **options, **({"progress": report} if takes_progress else {}))))
-    except InputError as error:
-        line.send(("failed", error.problems))
-    except Exception as error:
-        line.send(
-            (
-                "failed",
-                refused(f"This could not be done ({type(error).__name__}: {error}). Please report a bug.").problems,
-            )
-        )
+    with suppress(BrokenPipeError):  # the server has stopped
+        try:
+            takes_progress = inspect.isfunction(work) and "progress" in inspect.signature(work).parameters
+            line.send(("done", work(*arguments, **options, **({"progress": report} if takes_progress else {}))))
+        except InputError as error:
+            line.send(("failed", error.problems))
+        except Exception as error:
+            fault = f"This could not be done ({type(error).__name__}: {error}). Please report a bug."
+            line.send(("failed", refused(fault).problems))

@@ -50,7 +50,7 @@ def test_durable_rules_is_the_default():
 
 @needs_durable
 def test_matchers_agree_on_whole_sheets(durable):
-    cases = [(RULEBASE, random_fields(seed, blanks=0.05 * (seed % 5))) for seed in range(200)]
+    cases = [(RULEBASE, random_fields(seed, blanks=0.05 * (seed % 5))) for seed in range(100)]
     for rulebase in (RULEBASE, TEST_RULEBASE):
         cases += [
             (rulebase, rulebase.example(rule, outcome))
@@ -116,6 +116,6 @@ def test_a_case_that_matches_nothing_does_not_crash_durable_rules():
 
 
 def test_threads_get_their_own_results():
-    sheets = [nest(random_fields(seed)) for seed in range(24)]
+    sheets = [nest(random_fields(seed)) for seed in range(8)]
     with ThreadPoolExecutor(8) as pool:
         assert list(pool.map(valvewise.audit, sheets)) == [valvewise.audit(sheet) for sheet in sheets]

@@ -125,17 +125,17 @@ EXEMPT = {
 def cleared_by_removal(sheet, paths, plan):
     """Return each failed check that passes or ceases to apply without one of these inputs, unless that is exempt."""
 
-    def statuses(sheet):
+    def statuses(sheet, plan):
         return own_statuses(infer(survey(sheet, RULEBASE.reference), plan, Evaluator()))
 
-    failed = [rule for rule, status in statuses(sheet).items() if status == "fail"]
-    found = set()
+    failed = [rule for rule, status in statuses(sheet, plan).items() if status == "fail"]
+    plan, found = plan_for([RULEBASE.rules[rule] for rule in failed], list(RULEBASE.rules.values())), set()
     for path in paths if failed else ():
         if (field := VALVE.field_of(path)) in VALVE.fields and field != "duty":  # a sheet always has a duty
             rest = without(sheet, path)
             if field == "fluid.traits" and not survey(rest, RULEBASE.reference).facts[field].gaps:
                 continue  # the traits of a known fluid then stand in, and the report shows them as assumed
-            after = statuses(rest)
+            after = statuses(rest, plan)
             found |= {(rule, field, after[rule]) for rule in failed if after[rule] in ("pass", "not_applicable")}
     return found - EXEMPT
 

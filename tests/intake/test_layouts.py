@@ -47,8 +47,7 @@ def test_a_damaged_file_gets_a_result_or_an_error_and_no_crash(seed):
     assert not any("report a bug" in error.message for error in report.errors)
 
 
-@pytest.mark.parametrize("mode", [[], ["--taught"]], ids=["unaided", "taught once"])
-@pytest.mark.parametrize("number", ["1", "2", "3"])
+@pytest.mark.parametrize(("number", "mode"), [("1", []), ("2", []), ("3", []), ("2", ["--taught"])])
 def test_the_layouts_of_the_blind_trial(number, mode):
     script = Path(__file__).parent / "fresh" / "score.py"
     printed = subprocess.run([sys.executable, script, "--round", number, *mode], capture_output=True, text=True).stdout

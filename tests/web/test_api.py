@@ -61,11 +61,11 @@ def test_bad_input_gets_a_message(client, path, sent, words):
 
 
 def test_twenty_concurrent_requests_match_serial_ones(client):
-    jobs = [("audit", nest(random_fields(seed))) for seed in range(12)]
-    jobs += [("recommend", nest(WATER | {"conditions.max.flow": f"{flow} m3/h"})) for flow in (5, 20, 40, 70)]
+    jobs = [("audit", nest(random_fields(seed))) for seed in range(6)]
+    jobs += [("recommend", nest(WATER | {"conditions.max.flow": f"{flow} m3/h"})) for flow in (5, 10, 20, 30, 40, 70)]
     jobs += [
         ("hydrotest", {"test_package": "T", "lines": [{"line": "L", "external_pressure": f"{p} bar"}]})
-        for p in range(1, 5)
+        for p in range(1, 9)
     ]
 
     def answer(job):
@@ -102,7 +102,7 @@ def test_an_upload_past_the_limit_is_refused(client, is_chunked):
 def test_no_upload_is_kept(client, server_folder):
     content = b"tag: A\n" + b"# padding\n" * 300_000
     assert client.post("/api/audit?format=xlsx", files={"file": ("a.yaml", content)}).content.startswith(b"PK")
-    assert list(server_folder.iterdir()) == []
+    assert [path for path in server_folder.rglob("*") if path.is_file()] == []
 
 
 @pytest.mark.parametrize("path", ["/static/..%2Fshell.j2", "/examples/profiles/company.yaml", "/docs"])
