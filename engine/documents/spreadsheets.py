@@ -4,10 +4,11 @@ from collections.abc import Iterable, Iterator
 from itertools import zip_longest
 
 from ..model.fact_entries import FactEntry
+from ..model.offers import Deviation
 from ..model.parts import UnreadValue
 from ..model.results import Explanations, Finding, Item, Provenance, Report, RuleEntry
 from .blocks import DEVIATES, Record, Value, Worksheet
-from .phrases import HASH_DIGITS
+from .phrases import HASH_DIGITS, waiver_in_words
 from .ranking import counts_by_rule, worst_first
 from .summaries import decision_columns, needing_action, rounded, service_columns, sizing_columns, valve_columns
 
@@ -200,12 +201,14 @@ def _tabulation(report: Report) -> Iterator[Record]:
 
 def _of_offers(report: Report, part: str) -> Iterator[Record]:
     for tag, offer in ((item.tag, offer) for item in report.outlines for offer in item.offers):
-        rows = (
-            map(_finding, offer.findings)
-            if part == "findings"
-            else (each.model_dump(exclude={"query", "rules"}) for each in getattr(offer, part))
-        )
+        rows = map(_finding, offer.findings) if part == "findings" else map(_deviation, getattr(offer, part))
         yield from ({"tag": tag, "file": offer.file} | row for row in rows)
+
+
+def _deviation(point: Deviation) -> Record:
+    waivers = {"accepted": point.accepted, "lapsed_waiver": point.lapsed_waiver}
+    in_words = {name: waiver_in_words(waiver) if waiver else None for name, waiver in waivers.items()}
+    return point.model_dump(exclude={"query", "rules"}) | in_words
 
 
 def _unread_cell(left: UnreadValue) -> Record:
