@@ -31,6 +31,22 @@
     fails: {log: "Time,barg,°C\n8:50,78.0,20.0\n8:55,0.0,20.0\n9:00,50.0,20.0\n9:10,50.0,20.0"}
     passes: *steady
 
+- id: log-within-the-pack
+  topic: test_record
+  severity: advice
+  title: Pressure stayed within what the pack allows
+  applies: [log.readings is given, test.relief_setting is given]
+  fails_when: [log.highest > test.never_exceed]
+  yields_to: [log-within-ceiling]
+  message: The gauge read {log.highest} at {log.highest_at}, above the {test.never_exceed} that the pack says never to exceed. It stayed below the ceiling of {test.greatest_reading}.
+  because: A relief device that was set as the pack says would have lifted. So the pack was not followed, or the gauge reads high.
+  fix: Find out how the relief was set, and check the gauge. If the test followed another procedure, give its test pressure and relief setting.
+  source: {work: valvewise, at: a log must agree with its pack}
+  examples:
+    base: package
+    fails: {log: "Time,barg,°C\n9:00,74.0,20.0\n9:10,74.0,20.0"}
+    passes: *steady
+
 - id: log-hold-lasts
   topic: test_record
   severity: warning
