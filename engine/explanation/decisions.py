@@ -336,7 +336,10 @@ class Writer:
         spoken = dict.fromkeys(self.inference.runs[reason.rule].rule for reason in decision.reasons)
         decision.dissent = [view for rule in spoken for view in dissent_of(rule, self.words)]
         decision.reasoning = [] if self.is_brief else chain(self.inference.graph, resolution.fact, self.words)
-        decision.reasons[:0] = demands
+        met = met_demands(spec.field or "", best) if demands else []
+        asked = [fact.value for each in met for fact in stated_facts(each)]
+        is_above_them = spec.fact.kind == "code" and asked and value not in asked  # then they did not decide it
+        decision.reasons = [*decision.reasons, *demands] if is_above_them else [*demands, *decision.reasons]
         return decision
 
     def _steered(self, name: str, decision: Decision, reasons: list[Reason], pin: Pin) -> Decision:
