@@ -18,6 +18,9 @@ from .table import ATMOSPHERE, PressureBasis, find_pressure_unit, find_unit
 UNMARKED = "is ambiguous, as it could be gauge or absolute"
 
 
+_LETTER_FOR_A_FIGURE = re.compile(r"\s*[\d.,]*\d[.,]?(O|o(?![CFK])|[lI](?=\d))[\dOo.,]*(\s|$)")
+
+
 @dataclass(frozen=True)
 class Reader:
     """Annotation that reads one field. `kind` says how rules compare it and how reports print it."""
@@ -39,10 +42,13 @@ class Reader:
         is_scalar = isinstance(value, str | int | float) and not isinstance(value, bool)
         parts = split_number(str(value)) if is_scalar else None
         if parts is None:
-            raise self.refusal(value, "is not a finite number" if is_scalar else "")
+            is_a_word = str(value).isalpha() and not re.fullmatch("(?i)nan|inf(inity)?", str(value))
+            raise self.refusal(value, "is not a number" if is_a_word else "is not a finite number" * is_scalar)
         return parts
 
     def unit_refusal(self, value: object, spelling: str) -> ValueError:
+        if _LETTER_FOR_A_FIGURE.match(str(value)):
+            return self.refusal(value, "seems to have a letter in place of a figure")
         return self.refusal(value, "has a unit that does not fit here" if spelling else "has no unit")
 
     def __get_pydantic_core_schema__(self, source: object, handler: GetCoreSchemaHandler) -> CoreSchema:
