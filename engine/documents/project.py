@@ -111,8 +111,17 @@ def _changes_banner(result: RevisionChanges) -> Banner:
     lines = [f"Held valves: {', '.join(verdicts)}." if verdicts else "No valve is held for any tag that has new data."]
     if conflicts := sum(len(item.conflicts) for item in result.items):
         lines.append(f"The revision contradicts {counted(conflicts, 'edit')}.")
-    tone: Tone = "error" if actions["reselect"] else "warning" if actions["modify"] or conflicts or unjudged else "pass"
+    if faulty := sum(item.action == "keep" and bool(item.standing) for item in result.items):
+        lines.append(f"Kept with an error from before: {faulty}.")
+    has_a_warning = conflicts or unjudged or any(_tone(item) == "warning" for item in result.items)
+    tone: Tone = "error" if actions["reselect"] else "warning" if has_a_warning else "pass"
     return Banner(tone, f"Tags: {headline}; {result.unchanged} unchanged", lines)
+
+
+def _tone(item: TagChange) -> Tone:
+    """A valve that is kept with an error, or with a new warning, is never shown as a pass."""
+    tone = _ACTION_TONES.get(item.action, "open")
+    return "warning" if tone == "pass" and (item.standing or item.brought) else tone
 
 
 def change_row(item: TagChange) -> Row:
@@ -124,7 +133,7 @@ def change_row(item: TagChange) -> Row:
         else "An edit is contradicted"
     )
     if item.action:
-        held = badge(item.action, _ACTION_TONES[item.action])
+        held = badge(item.action, _tone(item))
     else:
         held = quiet("none" if not item.held else "no longer needed" if item.change == "removed" else "not judged")
     return row(strong(item.tag), item.service or "", what, held)
@@ -148,7 +157,7 @@ def tag_change(item: TagChange) -> Blocks:
             Fields([*fields, Field("Held", upper_first(item.held or ""), is_quiet=True)]),
             *differences(item.repair.fields if item.repair else (), "Change"),
         ]
-        yield Finding(item.action or "not judged", _ACTION_TONES.get(item.action, "open"), item.why, blocks)
+        yield Finding(item.action or "not judged", _tone(item), item.why, blocks)
 
 
 def _failure(failure: Failure) -> str:
