@@ -51,8 +51,15 @@ def certificate_page(item: Item, test: Hydrotest, stamp: str = "") -> Blocks:
     yield _SIGNATURES
 
 
+def edits_over_the_file(item: Item) -> list[Paragraph]:
+    """Return a sentence on each value that a project's user has typed in place of a file's."""
+    edited = (entry for entry in item.inputs if entry.source == "edit" and entry.cell)
+    return [Paragraph(f"{entry.label} is taken as {entry.value}, but {entry.cell}.", "Edited.") for entry in edited]
+
+
 def _reservations(item: Item) -> Blocks:
-    """Yield what the signer should know although it does not stand in the way: waivers, and advice on the log."""
+    """Yield what the signer should know although it does not stand in the way: edits, waivers and advice."""
+    yield from edits_over_the_file(item)
     for found in item.failures:
         if found.waiver:
             yield Paragraph(f"{found.message} Reason: {found.waiver.reason}", "Waived.")

@@ -25,7 +25,7 @@ from .blocks import (
     note,
     row,
 )
-from .certificate import certificate_page, kind_of_test
+from .certificate import certificate_page, edits_over_the_file, kind_of_test
 from .figures.log import hold_chart, trace_chart
 from .phrases import counted
 from .reading import as_read, before_the_answer, title_of
@@ -57,6 +57,9 @@ def _verdict(item: Item, test: Hydrotest, anchor: str) -> Blocks:
     assert result
     yield title_of(item, f"{kind_of_test(test)} record")
     lines = [*result.reasons]
+    if result.outcome == "passed":
+        lines += (f"Note: {found.message}" for found in item.failures if found.topic == "test_record")
+    lines += (each.text for each in edits_over_the_file(item))
     if (code := test.values.get("code")) and code.assumed:
         lines.append(f"No code is named, so this is judged by {code.text}. Name the code before anything is signed.")
     if result.sensitivity and result.outcome != "failed":

@@ -14,7 +14,6 @@ from ..intake.piping import read_piping
 from ..intake.sheets import File, Intake
 from ..jobs.projects.register import project_register
 from ..jobs.projects.steps import project_history
-from ..jobs.projects.supplying import packages_of
 from ..loading.problems import InputError
 from ..loading.spellings import key_of
 from ..model.parts import Problem
@@ -23,6 +22,7 @@ from ..model.subjects import PACKAGE, VALVE
 from ..project.list_mappings import LISTS
 from ..project.logs import logs_in
 from ..project.offers import offer_of
+from ..project.packages import Packages
 from ..project.piping import list_of
 from ..project.project import Project
 from ..project.state import REVISED, Role, StoredFile
@@ -63,7 +63,7 @@ def exported_files(project: Project) -> tuple[dict[str, bytes], list[Problem]]:
     sheets = {
         name: Valves(project, view).intake() for name, view in _VIEWS.items() if name != "enquiry.yaml" or state.vendors
     }
-    sheets["packages.yaml"] = packages_of(project).intake()
+    sheets["packages.yaml"] = Packages(project).intake()
     offers = []
     for vendor in state.vendors:
         first, *later = state.files("offer", vendor)
@@ -109,7 +109,7 @@ def _list(
 
 def _tests(project: Project, files: dict[str, bytes], places: dict[str, str]) -> Iterator[tuple[str, str]]:
     """Add each tested package as a file of its own, as its log may not name it. Yields its name and its command."""
-    packages = packages_of(project)
+    packages = Packages(project)
     for log in (log for log in project.state.files("log") if key_of(log.owner) in packages.listed):
         place = "packages.yaml"  # a workbook with the logs of several packages names each
         if len(logs_in(project, log)[0]) == 1:

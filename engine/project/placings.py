@@ -36,7 +36,8 @@ class Placing(NamedTuple):
     """One line of a mapping. `field` is that of a spelling.
 
     It was made on the file with this `sha256`, whose form has these `labels`. A form's cell is found again by its
-    `anchor`. A list's cell has none, as it is one row's, and so holds for that file alone.
+    `anchor`. A list's cell has none, as it is one row's, and so holds for that file alone. So does a placing with
+    no `labels`.
     """
 
     section: Section
@@ -91,7 +92,7 @@ def _on_its_form(project: "Project", file: StoredFile, subject: Subject, placing
     """A form is known by the labels of its latest placing, as each one makes its layout plainer."""
     from ..intake.known_forms import KnownForm, label_texts
 
-    labels = {each.sha256: each.labels for each in placings if each.sha256 != file.sha256}
+    labels = {each.sha256: each.labels for each in placings if each.sha256 != file.sha256 and each.labels}
     texts = list(map(label_texts, grids_of(project, file))) if labels else []
     forms = {
         sha256: KnownForm(name="", file=sha256, subject=subject.name, labels=list(own))
@@ -101,7 +102,8 @@ def _on_its_form(project: "Project", file: StoredFile, subject: Subject, placing
     return [
         each
         for each in placings
-        if each.sha256 == file.sha256 or (each.sha256 in alike and (each.section != "cells" or each.anchor))
+        if each.sha256 == file.sha256
+        or (each.sha256 in alike and each.labels and (each.section != "cells" or each.anchor))
     ]
 
 

@@ -9,6 +9,7 @@ from typing import TYPE_CHECKING, Any, NamedTuple, cast
 
 from ..intake.entries import Unchecked
 from ..intake.sheets import Intake, Upload
+from ..loading.paths import flattened
 from ..loading.spellings import key_of, spellings
 from ..model.parts import Problem
 from ..model.piping import PipingRow
@@ -89,6 +90,8 @@ def read_file(
 
 def _row(entry: Unchecked, subject: Subject, place: str) -> Row:
     tag = entry.name(subject) or ""
+    if subject.model is PipingRow and entry.origin.cells:
+        tag = str(flattened(entry.data, subject).get(subject.key, ""))
     data = entry.data if isinstance(entry.data, dict) else {"": entry.data}
     digest = digest_of([(name, held) for name, held in data.items() if name != "document"], entry.is_refused)
     valve = digest_of(valve_of(data)) if subject is VALVE and has_a_valve(data) else ""

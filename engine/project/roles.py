@@ -7,7 +7,7 @@ from ..intake.sheets import Intake
 from ..loading.problems import InputError
 from ..model.parts import Problem
 from ..model.section import Origin
-from ..model.subjects import PACKAGE, VALVE
+from ..model.subjects import PACKAGE, VALVE, Subject
 from .list_mappings import LISTS
 from .logs import logs_in
 from .project import Project
@@ -29,6 +29,8 @@ NOUNS: dict[Role, str] = {
     "catalogue": "catalogue",
     "form": "blank form",
 }
+# What the files of each role that is a form or a list are read as.
+SUBJECTS: dict[Role, Subject] = {"valves": VALVE, "offer": VALVE, "packages": PACKAGE, **LISTS}
 _TYPED = (".yaml", ".yml", ".json")
 _ROWS_SAMPLED, _SURELY_A_LOG = 20, 200
 # A column of dates or part numbers can pass for these, so a list that gives nothing else is no line list.

@@ -22,7 +22,8 @@ from ..writers.templates import environment
 from . import api, project_api, records, screens
 from .access import TokenGate
 from .guards import LOCAL_NAMES, Guard
-from .refusals import in_plain_words, refuse
+from .plain_words import in_plain_words
+from .refusals import refuse
 from .screens.frame import progress_page
 from .shelf import Shelf
 from .tasks import Tasks

@@ -14,6 +14,7 @@ from ..loading.problems import dotted
 from ..model.parts import Problem
 from ..model.section import Input
 from ..model.writing import as_data
+from ..project.differences import is_same
 from ..project.edits import Edit, faults_by_path, fields_of, value_in
 from ..project.valves import Items, Listed, Valves
 from .typed import choices_of, in_a_box, usual_unit
@@ -101,6 +102,17 @@ class Editor:
 
     def edit_of(self, path: str) -> Edit | None:
         return self._edits.get(path.lower())
+
+    def is_the_files_own(self, path: str, typed: str) -> bool:
+        """Whether typing this over an edit only puts back what the file says, or the blank that it leaves."""
+        edit = self.edit_of(path)
+        if not (edit and self.listed.key) or path.lower() in self._conflicts:
+            return False
+        return (
+            is_same(path, typed, edit.was, self.subject)
+            if typed and edit.was is not None
+            else not typed and edit.was is None
+        )
 
     def changed_by(self, path: str) -> str:
         """Return who made a field's edit, if it has one."""

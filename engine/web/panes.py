@@ -7,11 +7,13 @@ from typing import Any
 
 from ..documents import bid_table, catalogue, findings, reading, review, sizing, specification
 from ..documents.blocks import Banner
+from ..documents.naming import without_a_valve
 from ..documents.phrases import in_words, upper_first
 from ..documents.project import when
 from ..explanation.as_read import label_of
 from ..inference.rulebase import rulebase_for
 from ..jobs.compare import compare
+from ..jobs.projects.holding import hold_of
 from ..jobs.projects.one_valve import Judged, effect_of_edits, explained, recommended
 from ..jobs.projects.steps import step_result
 from ..jobs.repair import repair
@@ -19,7 +21,6 @@ from ..loading.problems import InputError
 from ..model.parts import Question
 from ..model.results import Explanation, Item, Report
 from ..model.subjects import VALVE
-from ..project.readings import has_a_valve
 from ..project.valves import Listed, Valves
 from ..units.display import show
 from .editor import Box, Editor, at_a_box
@@ -88,7 +89,8 @@ def _verdict(valve: OpenValve) -> Shown:
 def _recommendation(valve: OpenValve) -> Shown:
     report = _with_items(recommended(valve.visit.project, valve.listed.key, valve.visit.units))
     item = report.items[0]
-    specs = rulebase_for(valve.visit.project.profile).reference.decisions
+    reference = rulebase_for(valve.visit.project.profile).reference
+    specs = reference.decisions
     choices = {
         name: {word: show(word, spec.fact.kind) for word in spec.fact.choices}
         or ({"yes": "yes", "no": "no"} if spec.fact.kind == "flag" else {})
@@ -97,7 +99,7 @@ def _recommendation(valve: OpenValve) -> Shown:
     return {
         "chosen": item,
         "banner": _with_its_model(item),
-        "can_be_held": not item.no_standard_valve and has_a_valve(item.sheet),
+        "can_be_held": bool(hold_of(item, reference)),
         "notices": report.notices,
         "questions": list(valve.with_boxes(item.questions)),
         "choices": choices,
@@ -108,7 +110,7 @@ def _recommendation(valve: OpenValve) -> Shown:
 def _with_its_model(item: Item) -> Banner:
     banner, own = specification.valve_banner(item), (item.sheet or {}).get("valve", {})
     model = " ".join(str(own[name]) for name in ("manufacturer", "model") if name in own)
-    if not model or own.get("typical_figures"):
+    if not model or own.get("typical_figures") or without_a_valve(item):
         return banner
     lines = ["From your catalogue." if model in line else line for line in banner.lines]
     return replace(banner, headline=f"{model}: {banner.headline}", lines=lines)

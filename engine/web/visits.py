@@ -15,8 +15,8 @@ from ..project.readings import remembered_forms_digest
 from ..project.store import current_user
 from ..units.display import UnitSystem
 from ..version import VERSION
-from ..writers.html import fragment
 from ..writers.templates import environment
+from .plain_words import shown_plainly
 from .tasks import Task, Tasks
 
 T = TypeVar("T")
@@ -66,7 +66,7 @@ def own_address(wanted: str) -> str:
 
 def page(request: Request, template: str, title: str, status: int = 200, **values: Any) -> HTMLResponse:
     """Return a screen. Its template extends shell.j2, and can `show` any document's blocks."""
-    shared = {"visit": None, "section": None, "sections": SECTIONS, "version": VERSION, "show": fragment}
+    shared = {"visit": None, "section": None, "sections": SECTIONS, "version": VERSION, "show": shown_plainly}
     here = request.url.path + f"?{request.url.query}" * bool(request.url.query)
     own = {"title": title, "units": units_of(request), "user": user_of(request), "here": quote(here, safe="/?=&%+")}
     return HTMLResponse(environment("html").get_template(f"{template}.j2").render(shared | own | values), status)

@@ -136,3 +136,24 @@ def test_the_export_has_the_list_as_it_is_placed_and_corrected(project, tmp_path
     plain = valvewise.audit(folder / valves, lines=folder / lines)
     assert values(plain)["design.pressure"] == "30 barg"
     assert plain.items[0].verdict == valvewise.audit(project).items[0].verdict
+
+
+def test_a_line_with_no_rating_takes_that_of_its_class_into_its_test(tmp_path):
+    project = tmp_path / "no valves.valvewise"
+    add(project, "lines.csv", LINES.replace("Rating,", "").replace("150#,", ""))
+    assert valvewise.hydrotest(project).items[0].hydrotest.maximum_test_pressure_barg > 100  # only the pipe's wall
+    add(
+        project,
+        "classes.csv",
+        "Piping class,Rating,Material,Valve body\nA1,150#,A106 Gr.B,WCB\nB1,300#,A106 Gr.B,WCB\n",
+    )
+    [item] = valvewise.hydrotest(project).items
+    assert item.hydrotest.maximum_test_pressure_barg == pytest.approx(31.03, abs=0.01)  # 450 psig, by B16.5
+    assert {each.cell for each in item.inputs if each.source == "classes"} == {"classes.csv, B2"}
+
+
+def test_page_one_and_the_certificate_tell_of_a_value_that_was_typed_over_the_line_lists(project):
+    add(project, "lines.csv", LINES)
+    valvewise.project_set(project, "TP-1", {PRESSURE: "9 barg"})
+    pack = valvewise.render_as(valvewise.hydrotest(project), "html")
+    assert pack.count("is taken as 9 barg, but lines.csv gives 12 barg.") == 2

@@ -350,3 +350,29 @@ def test_a_service_with_only_a_flow_and_its_pressures_gets_a_valve_to_confirm(pr
     [item] = valvewise.audit(project).items
     assert item.finding("rated-cv-sufficient").status != "fail"
     assert "valve.type" in [entry.field for entry in item.inputs if entry.confirm]
+
+
+def test_a_file_that_joins_a_revision_keeps_the_valves_that_it_had_from_the_one_before(project):
+    valvewise.project_add(project, [table("a.csv", water("FV-1")), table("b.csv", water("FV-2"))], revision="A")
+    valvewise.project_add(project, LISTS / "lines.csv", revision="B")
+    valvewise.project_add(project, table("c.csv", water("FV-2", 35), water("FV-3")))
+    assert sorted(item.tag for item in valvewise.project_status(project).items) == ["FV-1", "FV-2", "FV-3"]
+    assert value(project, "conditions.max.flow", "FV-2") == "35 m³/h"
+    done = valvewise.project_add(project, table("d.csv", water("FV-3")), revision="C")
+    assert done.details[-1].endswith("lack them: FV-1 and FV-2.")
+
+
+def test_new_data_for_the_same_tags_with_no_revision_are_asked_about(project):
+    valvewise.project_add(project, table("a.csv", water("FV-1"), water("FV-2")))
+    [notice] = valvewise.project_add(project, table("b.csv", water("FV-1", 60), water("FV-2"))).notices
+    assert notice.message.startswith("has other data for FV-1 than another file of revision 0")
+
+
+def test_a_valve_that_is_kept_with_an_error_is_not_shown_as_a_pass(project):
+    valvewise.project_add(project, table("a.csv", water()), revision="A")
+    valvewise.project_select(project)
+    valvewise.project_set(project, "FV-1", {"valve.rated_cv": "5"})
+    valvewise.project_add(project, table("a.csv", water(flow=29)), revision="B")
+    page = valvewise.render_as(changes := valvewise.project_changes(project), "html")
+    assert changes.items[0].action == "keep"
+    assert ('class="badge pass"' in page, "Kept with an error from before: 1" in page) == (False, True)

@@ -92,3 +92,31 @@ def test_an_offer_that_cannot_be_read_leads_to_its_columns(visitor, new_project)
     posted(visitor, offers, data={"vendor": "Cole"}, files=[("files", ("odd.csv", b"Zork,Blip\nx,3\ny,4\n"))])
     page = settled(visitor, visitor.get(offers))
     assert (page.status_code, "files/read?file=odd.csv" in page.text) == (200, True)
+
+
+def test_a_reply_stands_beside_its_point_and_every_format_survives_an_acceptance(visitor, new_project):
+    project = new_project(Upload("enquiry.csv", ENQUIRY))
+    valvewise.project_add(project.path, Upload(*offer("first.csv", "IV")[1]), vendor="Arden")
+    [vendor] = valvewise.compare(project.path).vendors
+    [number] = (query.number for query in vendor.queries if query.topic == "valve.leakage_class")
+    valvewise.project_reply(project.path, "Arden", number, "Cannot comply")
+    page = settled(visitor, visitor.get(f"{project.url}/offers/tags/FV%2F1"))
+    assert re.search(r"deviates Leakage class [^.]*\. Arden replied: Cannot comply", text_of(page))
+
+    valvewise.project_accept(project.path, "FV/1", "valve.leakage_class", reason="Block valve", by="AB", vendor="Arden")
+    report = valvewise.compare(project.path)
+    assert all(valvewise.render_bytes(report, output) for output in ("text", "md", "html", "pdf", "csv", "json"))
+    book = openpyxl.load_workbook(io.BytesIO(valvewise.render_bytes(report, "xlsx")))
+    assert any(str(cell).startswith("Block valve (approved by AB") for row in book["Deviations"].values for cell in row)
+
+
+def test_an_offers_figure_that_cannot_be_read_is_retyped_in_that_file_alone(visitor, new_project):
+    project = new_project(Upload("enquiry.csv", ENQUIRY))
+    content = offer("", "V")[1][1].replace(b",50,", b",5O,")
+    valvewise.project_add(project.path, Upload("a.csv", content), vendor="Arden")
+    valvewise.project_add(project.path, Upload("b.csv", content.replace(b"Linear", b"EQ%")), vendor="Brook")
+    assert "Retype" in text_of(settled(visitor, visitor.get(f"{project.url}/files/read?file=a.csv")))
+    typed = {"section": "values", "key": "5O", "field": "valve.rated_cv", "answer": "50"}
+    posted(visitor, f"{project.url}/files/place?file=a.csv", data=typed)
+    [row] = (each for each in valvewise.compare(project.path).items[0].tabulation if each.label == "Rated Cv")
+    assert [text == "50" for text in row.offered] == [True, False]

@@ -4,6 +4,7 @@ from playwright.sync_api import expect
 
 import valvewise
 from browsing import assert_accessible
+from valvewise.intake.sheets import Upload
 from valvewise.project.project import Project
 
 
@@ -109,3 +110,36 @@ def test_a_result_is_never_passed_off_as_current(page, example):
         assert page.evaluate("document.documentElement.scrollWidth") <= 390
     expect(page.locator("#pane svg").first).to_be_visible()
     assert_accessible(page)
+
+
+def test_an_answer_that_is_saved_with_enter_counts_as_saved_and_stays_in_its_place(page, new_project):
+    project = new_project(
+        Upload("a.csv", b"Tag,Fluid,Flow (m3/h),P1 (barg),P2 (barg),Temp (C)\nFV-1,Water,40,6,4,30\n")
+    )
+    page.goto(f"{project.url}/valves/FV-1?questions=all")
+    (answer := box(page, "Design pressure", "#questions")).fill("10")
+    page.keyboard.press("Enter")
+    expect(box(page, "Design pressure")).to_have_value("10")
+    saved(page)
+    expect(answer).to_be_focused()
+    expect(page.locator("#questions .question").last).not_to_contain_text("Design pressure")
+
+
+def test_an_open_page_learns_of_a_change_from_elsewhere(page, example):
+    page.goto(f"{example.url}/valves/30-FV-106")
+    valvewise.project_set(example.path, "30-FV-106", {"valve.rated_cv": "77"})
+    page.evaluate("dispatchEvent(new Event('focus'))")
+    expect(page.locator("#verdict")).to_contain_text("Cv of 77")
+
+    page.clock.install()  # so that it does not look by itself before the click
+    page.goto(f"{example.url}/documents")
+    page.clock.pause_at(page.evaluate("Date.now()") / 1000 + 1)
+    valvewise.project_set(example.path, "30-FV-106", {"valve.rated_cv": "88"})
+    page.locator("a[href*='/documents/audit.pdf']").click()
+    expect(page.get_by_text("The project has changed since this page was shown")).to_be_visible()
+    page.clock.resume()
+    assert_accessible(page)
+    page.get_by_role("link", name="Show it as it is now").click()
+    expect(page.locator("#last-step")).to_contain_text("88")
+    with page.expect_download():
+        page.locator("a[href*='/documents/history.csv']").click()

@@ -23,11 +23,13 @@ from ...project.project import Project
 from ...project.roles import NOUNS, FaultyLogError, Recognised, recognise
 from ...project.state import REVISED, Role, StoredFile
 from ...project.store import Writer
+from ...project.valves import Valves
 from ...reference.files import built_in_knowledge
 from ...reference.profiles import built_in_profiles
 from ...units.table import PressureBasis
 from .belonging import as_returned, with_their_packages
 from .inputs import is_a_project
+from .joining import kept_beside, tags_given_twice, tags_lost
 from .querying import bring_numbers_up_to_date, keep_replies
 from .steps import done
 
@@ -108,6 +110,9 @@ def project_add(
             )
             for each in found
         ]
+        added = [each.file for each in placed]
+        for file in kept_beside(opened.at(writer.state), added) if given and not revision else ():
+            writer.put("file", file.key, file._asdict())
         details = _store(opened, writer, settings, placed)
         replies = [file._replace(role="replies", owner=sheet.addressed_to) for file, sheet in returned.items()]
         for file, sheet in zip(replies, returned.values(), strict=True):
@@ -115,9 +120,13 @@ def project_add(
             writer.put("file", file.key, file._asdict())
             details.append(keep_replies(writer, file.owner, sheet.replies, file.name, notices))
         details += _held_as_before(writer, vendor) if any(each.file.role == "offer" for each in placed) else ()
-        writer.what = _in_words(settings, [*(each.file for each in placed), *replies] if given else [])
+        writer.what = _in_words(settings, [*added, *replies] if given else [])
     if bears_on_queries and (vendor or opened.state.vendors):
         details += bring_numbers_up_to_date(project) if not writer.is_empty else ()
+    if opened.state.files("valves") and any(file.role == "valves" for file in added):
+        valves = Valves(Project(project))
+        details += tags_lost(Valves(opened), valves)
+        notices += tags_given_twice(valves, added)
     errors = [problem for each in found for problem in each.problems]
     return done(opened.store, writer, details, errors, notices)
 

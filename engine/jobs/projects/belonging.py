@@ -8,11 +8,11 @@ from ...loading.spellings import key_of
 from ...model.parts import Problem
 from ...model.subjects import PACKAGE
 from ...project.logs import logs_in, packages_tested
+from ...project.packages import Packages
 from ...project.project import Project
 from ...project.roles import Recognised
 from ...project.state import Role, StoredFile
 from ...project.valves import Items
-from .supplying import packages_of
 
 _NO_SHEET = (".yaml", ".yml", ".json", ".png", ".jpg", ".jpeg", ".tif", ".tiff", ".pdf")
 
@@ -49,7 +49,7 @@ def with_their_packages(project: Project, found: list[Recognised], package: str 
             raise project.store.refusal(f"was given no test log for {package}")
         return others
     new = [each.file for each in others if each.file.role in ("packages", "lines")]
-    known = [*packages_of(project).listed.values(), *Items(project, new, PACKAGE).listed.values()]
+    known = [*Packages(project).listed.values(), *Items(project, new, PACKAGE).listed.values()]
     names, tested = list({each.key: each.tag for each in known}.values()), dict[str, Recognised]()
     for each in logs:
         own = logs_in(project, each.file)[0]

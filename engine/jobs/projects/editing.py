@@ -15,6 +15,7 @@ from ...model.project_results import Done
 from ...model.subjects import VALVE, Subject
 from ...project.edits import Edit, edited, fields_of, value_in, with_case
 from ...project.holds import is_of_the_valve, is_overlaid
+from ...project.packages import Packages
 from ...project.project import Project
 from ...project.state import record_key
 from ...project.store import Writer
@@ -22,7 +23,6 @@ from ...project.valves import Items, Listed, Valves
 from ...units.spelling import lower_first
 from .inputs import is_a_project
 from .steps import done
-from .supplying import packages_of
 
 SITE = "site"  # in place of a tag, for an answer that holds for the whole plant
 
@@ -94,7 +94,7 @@ def item_named(project: Project, tag: str, is_new: bool = False) -> tuple[Items,
         return valves, valves.listed[key]
     if tag.strip().lower() == SITE and not is_new:
         return valves, Listed("The site", "")
-    packages = packages_of(project)
+    packages = Packages(project)
     if not is_new:
         return (packages, packages.listed[key]) if key in packages.listed else (valves, valves.find(tag))
     if key in (*valves.listed, *packages.listed, key_of(SITE)) or not any(map(str.isalnum, tag)):

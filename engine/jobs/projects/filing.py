@@ -12,13 +12,13 @@ from ...loading.problems import InputError, refused
 from ...loading.spellings import key_of
 from ...model.piping import LINES
 from ...model.project_results import Done
-from ...model.subjects import PACKAGE, VALVE, Subject
+from ...model.subjects import Subject
 from ...project.holds import Hold, valve_fields
 from ...project.list_mappings import IGNORE, LISTS, list_mapping, placeable_fields
 from ...project.placings import Lines, Placing, Section, grids_of, lines_of, placings_of, with_lines
 from ...project.project import Project
 from ...project.readings import Reading
-from ...project.roles import NOUNS
+from ...project.roles import NOUNS, SUBJECTS
 from ...project.state import REVISED, Role, StoredFile
 from ...project.store import Writer
 from ...units.spelling import lower_first, quoted
@@ -26,7 +26,6 @@ from ...units.table import PressureBasis
 from .adding import hold_from_sheets
 from .steps import done
 
-PLACEABLE: dict[Role, Subject] = {"valves": VALVE, "offer": VALVE, "packages": PACKAGE, **LISTS}
 _ROWS_TRIED = 60
 
 
@@ -54,7 +53,7 @@ def place_value(
     not fit there.
     """
     opened = Project(project)
-    if (subject := PLACEABLE.get(file.role)) is None or not (grids := grids_of(opened, file)):
+    if (subject := SUBJECTS.get(file.role)) is None or not (grids := grids_of(opened, file)):
         raise refused("has nothing that can be placed", file.name)
     placing = Placing(section, key, answer, field, subject.name, file.sha256)
     earlier = placings_of(opened, file, subject)
@@ -66,7 +65,8 @@ def place_value(
         _require_a_fit(placing, before, after, reader)
     form = taught_form(file.name, grids, subject, mapping)
     anchor = form.anchors.get(key) if section == "cells" else None
-    labels = tuple(form.labels) if len(form.labels) >= FEWEST_LABELS else ()
+    is_retyped = section == "values" and not reader.fields[field].choices  # a slip in this file, and in no other
+    labels = tuple(form.labels) if len(form.labels) >= FEWEST_LABELS and not is_retyped else ()
     placing = placing._replace(labels=labels, anchor=anchor.model_dump() if anchor else None)
     with opened.store.changing(by) as writer:
         writer.put("placing", placing.record_key, placing._asdict())
@@ -88,7 +88,7 @@ def in_words(placing: Placing) -> str:
     if placing.answer == IGNORE:
         return f"{what} is ignored"
     path, _, unit = placing.answer.partition(" (")
-    subject = reader_of(path, next(each for each in PLACEABLE.values() if each.name == placing.subject))
+    subject = reader_of(path, next(each for each in SUBJECTS.values() if each.name == placing.subject))
     name = lower_first(label_of(path, subject)) if subject.field_of(path) in subject.fields else path
     return f"{what} is the {name}" + f", in {unit[:-1]}" * bool(unit)
 
@@ -190,7 +190,7 @@ def state_role(project: FileName, file: StoredFile, role: Role, *, by: str | Non
     if any(each.key == stated.key for each in opened.state.every_file):
         raise refused("is already read in that way", file.name)
     of_its_sheets = _valves_only_in(opened, file)
-    opened.reading(stated, PLACEABLE[role])  # before the project is locked
+    opened.reading(stated, SUBJECTS[role])  # before the project is locked
     with opened.store.changing(by) as writer:
         find_file(opened.at(writer.state), file.name, file.owner, file.role)
         _drop(writer, file, of_its_sheets)

@@ -98,7 +98,7 @@ def _recommended(valves: Valves, named: list[Listed], workers: int | None, progr
     for item in report.outlines:
         if len(valves.as_given(valves.listed[key := key_of(item.tag)])) > 1:
             doubled.append(item.tag)
-        elif not (hold := _hold_of(item, reference)):
+        elif not (hold := hold_of(item, reference)):
             unfit.append(item.tag)
         else:
             choice.holds[key] = hold
@@ -110,7 +110,7 @@ def _recommended(valves: Valves, named: list[Listed], workers: int | None, progr
     return choice
 
 
-def _hold_of(item: Item, reference: Reference) -> Hold | None:
+def hold_of(item: Item, reference: Reference) -> Hold | None:
     """Return the recommended valve, with the likeliest choice marked to confirm wherever a decision is still open."""
     likeliest = {
         field: made.provisional

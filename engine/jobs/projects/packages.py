@@ -11,6 +11,7 @@ from ...model.project_results import Done
 from ...model.results import Report
 from ...model.subjects import PACKAGE
 from ...project.edits import fields_of
+from ...project.packages import Packages
 from ...project.parts import part_named_by
 from ...project.project import Project
 from ...project.state import parts_of, record_key
@@ -19,7 +20,6 @@ from ...project.valves import Valves
 from ..hydrotest import hydrotest
 from .editing import item_named
 from .steps import done
-from .supplying import packages_of
 
 PART_NOUNS = {"lines": "line", "equipment": "item of equipment", "valves": "valve"}
 
@@ -47,7 +47,7 @@ def project_set_part(
     if is_there and (":" in name or not any(map(str.isalnum, name))):
         raise refused(f"The {noun} needs a name, with no colon in it.")
     with opened.store.changing(by) as writer:
-        packages = packages_of(opened.at(writer.state))
+        packages = Packages(opened.at(writer.state))
         listed = packages.find(package)
         in_file, now = (
             part_names(entries[0].data, section)
@@ -80,7 +80,7 @@ def _put(writer: Writer, package: str, path: str, value: str | None, was: str | 
 def planned_tests(sources: Sequence[Any], **options: Any) -> Report:
     """Return the packs of a project, or of the packages named after it, even of those that have been tested."""
     project = Project(sources[0])
-    packages = packages_of(project)
+    packages = Packages(project)
     intake = packages.intake({packages.find(name).key for name in sources[1:]} or None)
     valves = Valves(project).intake() if project.state.files("valves") else None
     return hydrotest(intake, profile=project.profile, valves=valves, **options)
@@ -89,7 +89,7 @@ def planned_tests(sources: Sequence[Any], **options: Any) -> Report:
 def recorded_tests(sources: Sequence[Any], **options: Any) -> Report:
     """Return the verdicts of those packages that have a log. Raises InputError if none has."""
     project = Project(sources[0])
-    packages, logged = packages_of(project), {key_of(file.owner) for file in project.state.files("log")}
+    packages, logged = Packages(project), {key_of(file.owner) for file in project.state.files("log")}
     wanted = [packages.find(name) for name in sources[1:]] or packages.listed.values()
     if not (tested := [each.tag for each in wanted if each.key in logged]):
         raise refused("There is no record or certificate until the log of a test has been added.")

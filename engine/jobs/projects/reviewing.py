@@ -17,24 +17,24 @@ from ...model.parts import Entry, Problem
 from ...model.piping import LINES
 from ...model.section import Unread
 from ...model.subjects import PACKAGE, VALVE, Subject
-from ...project.edits import fields_of
 from ...project.list_mappings import IGNORE, LISTS, placeable_fields
 from ...project.piping import add_piping
 from ...project.placings import Placing, Section, grids_of, placings_of
 from ...project.project import Project
 from ...project.readings import Reading, Row
+from ...project.roles import SUBJECTS
 from ...project.state import StoredFile
 from ...project.valves import Items, Valves
 from ...units.display import UnitSystem
-from .filing import PLACEABLE
 
 _LOOSE = (NO_LABEL, NO_HEADING, NO_CASE)
 _MOST_SAMPLES = 3
+_WITH_NO_EDITOR = ("offer", "classes")  # so a figure that cannot be read is retyped as a placing
 
 
 @dataclass
 class ToPlace:
-    """A label with all its values, a cell, or an unknown word for a `field`. With a `guess`, it is read as that."""
+    """A label with all its values, a cell, or an unread text for a `field`. With a `guess`, it is read as that."""
 
     section: Section
     key: str
@@ -74,14 +74,13 @@ class Review:
 
 def review(project: Project, file: StoredFile, tag: str | None = None, units: UnitSystem = "si") -> Review:
     """Review a file of valves, packages, lines or classes, with the values of one item: by default a faulty one."""
-    subject = PLACEABLE[file.role]
+    subject = SUBJECTS[file.role]
     reading, placings = project.reading(file, subject), placings_of(project, file, subject)
     is_in_use = file.role in ("valves", "packages") and file in project.state.files(file.role)
     items = Items(project, [file], subject) if is_in_use else None
     rows: dict[str, tuple[Row, Unchecked]] = {}
     for row in reading.rows:
-        entry = row.entry
-        name = row.tag or str(fields_of(entry.data, subject).get(subject.key) or "No tag")
+        name, entry = row.tag or "No tag", row.entry
         rows[f"{name} ({entry.origin.place or f'entry {len(rows) + 1}'})" if name in rows else name] = row, entry
     entries, problems = [entry for _, entry in rows.values()], items.intake(()).problems if items else reading.problems
     of_the_tests = _read_for_the_tests(project, file) if subject is LINES and rows else {}
@@ -150,7 +149,7 @@ def _has_a_fault(row: Row, entry: Unchecked, items: Items | None) -> bool:
 def _add_values(
     found: Review, row: Row, entry: Unchecked, subject: Subject, units: UnitSystem, items: Items | None
 ) -> None:
-    model = entry.validate(subject, None) if subject not in LISTS.values() else []
+    model = entry.validate(subject, None) if subject not in LISTS.values() or entry.origin.cells else []
     if not isinstance(model, list):
         found.values = [each for each in inputs(model, subject, units) if each.written or not entry.origin.cells]
     elif entry.origin.cells:
@@ -171,9 +170,9 @@ def _add_values(
 def _to_place(
     project: Project, file: StoredFile, reading: Reading, entries: list[Unchecked], placings: list[Placing]
 ) -> list[ToPlace]:
-    subject, found = PLACEABLE[file.role], dict[tuple[str, str, str], ToPlace]()
+    subject, found = SUBJECTS[file.role], dict[tuple[str, str, str], ToPlace]()
     unread = [cell for entry in entries for cell in entry.origin.unread] or ([] if entries else reading.left)
-    offered = [*_guesses(entries, subject), *filter(None, (_placeable(cell, subject) for cell in unread))]
+    offered = [*_guesses(entries, subject), *filter(None, (_placeable(cell, subject, file) for cell in unread))]
     if not entries and not any(each.section == "columns" for each in offered):
         offered = list(_columns(grids_of(project, file))) or offered
     for each in offered:
@@ -215,11 +214,13 @@ def _guesses(entries: list[Unchecked], subject: Subject) -> Iterator[ToPlace]:
             yield ToPlace("columns", label, [cell], guess=guess)
 
 
-def _placeable(cell: Unread, subject: Subject) -> ToPlace | None:
+def _placeable(cell: Unread, subject: Subject, file: StoredFile) -> ToPlace | None:
     if spellings().means_unknown(cell.value):
         return None
     if cell.field and (choices := subject.fields[cell.field].choices):
         return ToPlace("values", cell.value, [cell], tuple(choices), cell.field)
+    if cell.field and file.role in _WITH_NO_EDITOR and any(map(str.isalpha, cell.value)):
+        return ToPlace("values", cell.value, [cell], field=cell.field)
     is_unknown = cell.reason == NO_FIELD_FOR_LABEL or "label that says" in cell.reason
     if cell.label and (is_unknown or cell.reason.startswith(NOBODYS)):
         return ToPlace("columns", cell.label, [cell], cell.suggestions)

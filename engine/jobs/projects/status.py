@@ -11,6 +11,7 @@ from ...model.project_results import Acceptance, PackageStanding, Status, ValveS
 from ...model.results import Item
 from ...project.memory import digest_of
 from ...project.neighbourhood import Neighbourhoods
+from ...project.packages import Packages
 from ...project.piping import add_piping, piping_digest
 from ...project.project import Project
 from ...project.readings import has_a_valve, remembered_forms_digest
@@ -18,7 +19,6 @@ from ...project.valves import Listed, Valves
 from ...units.display import UnitSystem
 from ..batch import Progress
 from .steps import step_result
-from .supplying import packages_of
 
 
 def project_status(project: File, *, workers: int | None = 1, progress: Progress | None = None) -> Status:
@@ -124,7 +124,7 @@ def _vendor(vendor: Vendor, acceptances: list[Acceptance]) -> VendorStanding:
 
 
 def _packages(project: Project, workers: int | None) -> list[PackageStanding]:
-    if not packages_of(project).listed:
+    if not Packages(project).listed:
         return []
     from ..hydrotest import hydrotest
 

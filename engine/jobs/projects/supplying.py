@@ -8,9 +8,9 @@ from typing import Any
 
 from ...inference.rulebase import rulebase_for
 from ...intake.sheets import File, Intake
-from ...model.subjects import PACKAGE
 from ...project.neighbourhood import Neighbourhoods
 from ...project.offers import offer_of
+from ...project.packages import Packages
 from ...project.piping import list_of
 from ...project.project import Project
 from ...project.valves import Items, Valves
@@ -48,7 +48,7 @@ def _supplied(
     """Return the job's input, and fill in those of its `options` that it has and that were not given."""
     if options.get("mapping"):
         raise project.store.refusal("reads its files with its own mapping; give this one to `valvewise project add`")
-    items = packages_of(project) if taking == "packages" else Valves(project, taking)
+    items = Packages(project) if taking == "packages" else Valves(project, taking)
     if not items.listed and not any(reading.problems for reading in items.readings):
         what = "line list or test package" if taking == "packages" else "valve"
         raise project.store.refusal(f"has no {what} yet; `valvewise project add` adds one")
@@ -67,10 +67,6 @@ def _supplied(
         add_logs(project, intake)
     intake.memory = project.memory if is_remembered else None
     return intake
-
-
-def packages_of(project: Project) -> Items:
-    return Items(project, project.state.files("packages") + project.state.files("lines"), PACKAGE)
 
 
 def _key_of(tag: str, items: Items) -> str:

@@ -10,9 +10,9 @@ from urllib.parse import urlsplit
 from fastapi import APIRouter, Depends, File, Form, HTTPException, Response, UploadFile
 
 from ...jobs.projects.forms import project_add_form
-from ...jobs.projects.supplying import packages_of
 from ...loading.spellings import key_of
 from ...outputs.project_documents import KINDS, Kind, Made, Order, make_document, stored_workbooks
+from ...project.packages import Packages
 from ...project.valves import Valves
 from ...writers import FORMATS
 from ..downloads import attachment
@@ -46,7 +46,7 @@ class Shelved(NamedTuple):
 
 @router.get("")
 def documents(visit: Visiting, tag: str = "", full: bool = False) -> Response:
-    lists = {"valve": Valves(visit.project).listed, "package": packages_of(visit.project).listed}
+    lists = {"valve": Valves(visit.project).listed, "package": Packages(visit.project).listed}
     subject = next((name for name, listed in lists.items() if key_of(tag) in listed), "")
     chosen = lists[subject][key_of(tag)].tag if subject else ""
     lacking = _lacking(visit, has_valves=bool(lists["valve"]), has_packages=bool(lists["package"]), tag=chosen)

@@ -10,7 +10,7 @@ from pydantic import BaseModel
 from ...jobs.projects.editing import ChangedMeanwhileError, project_set
 from ...loading.problems import InputError
 from ..editor import Box, Editor, at_a_box
-from ..refusals import in_plain_words
+from ..plain_words import in_plain_words
 from ..typed import with_unit
 from ..visits import Visit, Visiting, own_address
 
@@ -63,7 +63,7 @@ def _carry_out(typed: Typed, editor: Editor) -> None:
         value = edit.value
     elif typed.wish == "save" and editor.box(path).shows(typed.value, typed.unit):
         return  # a converted figure would come back rounded
-    is_withdrawn = typed.wish == "withdraw" or bool(edit and not value and edit.was is None and editor.listed.key)
+    is_withdrawn = typed.wish == "withdraw" or (typed.wish == "save" and editor.is_the_files_own(path, value))
     project_set(
         editor.visit.path,
         typed.tag,

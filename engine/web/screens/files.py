@@ -9,12 +9,13 @@ from fastapi import APIRouter, File, Form, Response, UploadFile
 from ...intake.sheets import Intake, Upload
 from ...jobs.projects.adding import project_add
 from ...jobs.projects.editing import SITE
-from ...jobs.projects.filing import PLACEABLE, take_out_file
+from ...jobs.projects.filing import take_out_file
 from ...jobs.projects.reviewing import review
 from ...loading.problems import InputError
 from ...model.parts import Problem
 from ...model.subjects import VALVE
 from ...project.project import Project
+from ...project.roles import SUBJECTS
 from ...project.state import REVISED, SETTINGS, State, StoredFile
 from ...reference.files import built_in_knowledge
 from ...reference.profiles import built_in_profiles
@@ -62,7 +63,7 @@ def _surveyed(path: Path) -> tuple[dict[str, Standing], int, list[Problem]]:
     """Return the standing of each file that is in use, and the catalogue's count of valves and its notices."""
     project = Project(path, may_be_new=True)
     standings, intake = {}, Intake(VALVE, project.setting("mapping"))
-    for file in (file for role in PLACEABLE for file in project.state.files(role)):
+    for file in (file for role in SUBJECTS for file in project.state.files(role)):
         found = review(project, file)
         standings[file.key] = Standing(len(found.tags), len(found.problems), len(found.to_place))
     try:
@@ -97,7 +98,7 @@ def files(visit: Visiting, field: str = "") -> Response:
         "groups": list(_groups(state)),
         "standings": standings,
         "roles": ROLES,
-        "subjects": PLACEABLE,
+        "subjects": SUBJECTS,
         "address": lambda file, part="read": file_address(visit, file, part),
         "profiles": built_in_profiles(built_in_knowledge()),
         "listings": listings,

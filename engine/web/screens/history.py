@@ -19,6 +19,12 @@ def history(visit: Visiting) -> Response:
     return visit.page("history", "History", "history", steps=steps, when=when)
 
 
+@router.get("/steps")
+def count_of_steps(visit: Visiting) -> int:
+    """An open page asks this now and then, to learn that someone else has changed the project."""
+    return len(visit.project.state.steps)
+
+
 @router.post("/undo")
 def undo(visit: Visiting, step: Annotated[int, Form()], back: Annotated[str, Form()] = "") -> Response:
     project_undo(visit.path, step, by=visit.by)

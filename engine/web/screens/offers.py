@@ -23,7 +23,7 @@ from ...jobs.projects.holding import project_select
 from ...jobs.projects.querying import project_queries, project_reply
 from ...jobs.projects.register import project_register
 from ...loading.problems import refused
-from ...model.offers import Vendor, state_of
+from ...model.offers import Answer, Vendor, state_of
 from ...model.parts import Waived
 from ...model.project_results import Done
 from ...model.results import Offer, Report
@@ -37,6 +37,7 @@ router = APIRouter(prefix="/projects/{name}/offers", include_in_schema=False)
 
 Text = Annotated[str, Form()]
 _TITLE = "Evaluating the offers"
+_GRAVEST_FIRST = ("error", "warning", "open", "advice", "waived", "pass", "")
 
 
 class Point(NamedTuple):
@@ -49,6 +50,7 @@ class Point(NamedTuple):
     accepted: Waived | None
     lapsed: Waived | None
     rule: str = ""
+    is_process_data: bool = False
 
 
 def points_against(offer: Offer) -> Iterator[Point]:
@@ -57,12 +59,24 @@ def points_against(offer: Offer) -> Iterator[Point]:
     points = [point for point in marked if point.mark in ("deviates", "clarify", "accepted")]
     for point in points:
         words = f"{upper_first(in_a_phrase(point))}."
-        yield Point(point.what, words, *MARKS[point.mark], point.accepted, point.lapsed_waiver)
+        yield Point(
+            point.what, words, *MARKS[point.mark], point.accepted, point.lapsed_waiver, "", point.is_process_data
+        )
     said = {rule for point in points for rule in point.rules}
     for found in offer.findings:
         if found.severity != "advice" and found.rule not in said:
             mark = MARKS["accepted"] if found.waiver else (found.severity, found.severity)
             yield Point(found.rule, found.message, *mark, found.waiver, found.lapsed_waiver, found.rule)
+
+
+def _with_replies(offer: Offer, vendor: Vendor, tag: str) -> list[tuple[Point, list[Answer]]]:
+    """Return the points against an offer, the gravest first, each with the replies to the query that it raised."""
+    replies = {query.topic.rpartition("/")[2]: query.replies for query in vendor.queries if query.tag == tag}
+    points = sorted(points_against(offer), key=lambda point: _GRAVEST_FIRST.index(point.tone))
+    return [
+        (point, replies.get("process" if point.is_process_data else point.what.rpartition("/")[2], []))
+        for point in points
+    ]
 
 
 def _evaluation(visit: Visit) -> Report:
@@ -135,7 +149,7 @@ def one_tag(visit: Visiting, tag: str) -> Response:
     report = visit.worked_out(_TITLE, compare, [visit.path, listed.tag], units=visit.units)
     item, place = next(iter(report.items), None), tags.index(listed.tag)
     vendors = sorted(report.vendors, key=lambda vendor: visit.project.state.vendors.index(vendor.file))
-    offered = {vendor.file: offer for vendor in vendors if item and (offer := base_offer(item, vendor.file))}
+    offered = [(vendor, offer) for vendor in vendors if item and (offer := base_offer(item, vendor.file))]
     return visit.page(
         "offer_tag",
         f"Offers for {listed.tag}",
@@ -144,7 +158,10 @@ def one_tag(visit: Visiting, tag: str) -> Response:
         service=item.service if item else "",
         blocks=list(tag_blocks(item, vendors))[1:] if item else [],
         problems=[] if item else report.errors,
-        offers={vendor: (MARKS[offer.compliance], list(points_against(offer))) for vendor, offer in offered.items()},
+        offers={
+            vendor.file: (MARKS[offer.compliance], _with_replies(offer, vendor, listed.tag))
+            for vendor, offer in offered
+        },
         held=valves.hold(listed),
         neighbours={"Previous": tags[:place][-1:], "Next": tags[place + 1 :][:1]},
     )

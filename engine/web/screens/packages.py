@@ -15,16 +15,17 @@ from ...jobs.hydrotest import hydrotest
 from ...jobs.projects.adding import project_add
 from ...jobs.projects.editing import as_text, project_remove, project_set
 from ...jobs.projects.packages import PART_NOUNS, planned_tests, project_add_package, project_set_part
-from ...jobs.projects.supplying import packages_of
 from ...loading.problems import InputError
 from ...loading.spellings import key_of
 from ...model.parts import Problem
 from ...model.results import Item, Report
-from ...units.display import UnitSystem
+from ...project.packages import Packages
+from ...units.display import UnitSystem, show
+from ...units.table import ATMOSPHERE, BAR
 from ..editor import Editor, at_a_box
 from ..embedding import on_screen
 from ..package_layout import INSTRUMENT_FIELDS, instruments_of, layout_of
-from ..refusals import in_plain_words
+from ..plain_words import in_plain_words
 from ..uploads import chosen_files
 from ..visits import Visit, Visiting
 from .files import after_adding
@@ -45,7 +46,7 @@ class Standing(NamedTuple):
     remark: str = "A value cannot be used. Open it to retype that."
 
 
-def _standing(item: Item) -> Standing:
+def _standing(item: Item, units: UnitSystem) -> Standing:
     test, verdict = item.hydrotest, item.verdict
     assert test
     assert verdict
@@ -56,19 +57,23 @@ def _standing(item: Item) -> Standing:
         stage = {"final": "ready to test", "draft": "draft", "stopped": "do not test"}[test.status]
         outcome = "has errors" if verdict.errors and test.status != "stopped" else stage
         remark = next(failures, "")
-    return Standing(item.tag, outcome, tone_of_test(item, test), item.service or "", window_in_words(test), remark)
+    pressure = window_in_words(test)
+    if test.test_pressure_barg is not None:
+        planned = show(test.test_pressure_barg * BAR + ATMOSPHERE, "pressure", units)
+        pressure = f"{'Test' if test.status == 'final' else 'Provisionally, test'} at {planned}"
+    return Standing(item.tag, outcome, tone_of_test(item, test), item.service or "", pressure, remark)
 
 
 def standings_of(
     path: Path, units: UnitSystem, progress: Progress | None = None
 ) -> tuple[list[Standing], list[Problem]]:
     report = hydrotest(path, units=units, eager_up_to=0, progress=progress)
-    return [_standing(item) for item in report.outlines], report.errors
+    return [_standing(item, units) for item in report.outlines], report.errors
 
 
 @router.get("")
 def packages(visit: Visiting) -> Response:
-    listed = packages_of(visit.project).listed
+    listed = Packages(visit.project).listed
     judged, problems = (
         visit.worked_out("Planning the tests", standings_of, visit.path, visit.units) if listed else ([], [])
     )
@@ -98,7 +103,7 @@ def add_files(
 
 @router.post("/remove")
 def remove_package(visit: Visiting, package: Text) -> Response:
-    project_remove(visit.path, packages_of(visit.project).find(package).tag, by=visit.by)
+    project_remove(visit.path, Packages(visit.project).find(package).tag, by=visit.by)
     return visit.go("tests")
 
 
@@ -147,7 +152,7 @@ def one_package(visit: Visiting, package: str, part: str = "") -> Response:
 
 
 def _one(visit: Visit, package: str, part: str, status: int = 200, **typed: Any) -> Response:
-    items = packages_of(visit.project)
+    items = Packages(visit.project)
     editor = Editor(visit, items, items.find(package))
     log = next((file for file in visit.project.state.files("log") if key_of(file.owner) == editor.listed.key), None)
     try:

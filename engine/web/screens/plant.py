@@ -22,7 +22,7 @@ from ...project.piping import add_piping
 from ...project.project import Project
 from ...project.valves import Valves
 from ...units.display import UnitSystem
-from ..refusals import in_plain_words
+from ..plain_words import in_plain_words
 from ..visits import Visit, Visiting, own_address
 
 router = APIRouter(prefix="/projects/{name}", include_in_schema=False)

@@ -11,7 +11,6 @@ from fastapi.responses import RedirectResponse
 from ...explanation.as_read import label_of
 from ...jobs.projects.editing import project_set
 from ...jobs.projects.filing import (
-    PLACEABLE,
     find_file,
     in_words,
     place_value,
@@ -26,6 +25,7 @@ from ...model.subjects import VALVE, Subject
 from ...project.list_mappings import IGNORE, LISTS, placeable_fields
 from ...project.placings import Section, grids_of, lines_of, placings_of, with_lines
 from ...project.project import Project
+from ...project.roles import SUBJECTS
 from ...project.state import REVISED, StoredFile
 from ...units.display import UnitSystem
 from ...units.quantities import UNMARKED
@@ -99,7 +99,7 @@ def _reviewed(
 
 def _worked_out(opened: Opened) -> tuple[Review, dict[str, Table | Crop | None], list[Table | Crop]]:
     visit, file = opened.visit, opened.file
-    if file.role not in PLACEABLE:
+    if file.role not in SUBJECTS:
         raise HTTPException(404, "This file holds no valves, lines or classes to show.")
     return visit.worked_out(f"Reading {file.name}", _reviewed, visit.path, file, opened.tag, visit.units)
 
@@ -107,7 +107,7 @@ def _worked_out(opened: Opened) -> tuple[Review, dict[str, Table | Crop | None],
 @router.get("/read")
 def what_was_read(opened: Opening) -> Response:
     file, (found, excerpts, sheets) = opened.file, _worked_out(opened)
-    subject = PLACEABLE[file.role]
+    subject = SUBJECTS[file.role]
     names = field_names(subject, found.cases)
     asks_basis = file.role == "valves" and (file.pressures or any(UNMARKED in each.message for each in found.problems))
     shown: dict[str, Any] = {
@@ -162,7 +162,7 @@ def picture(opened: Opening, page: str) -> Response:
 @router.get("/mapping")
 def mapping(opened: Opening) -> Response:
     project, file = opened.visit.project, opened.file
-    lines = lines_of(project, file, placings_of(project, file, PLACEABLE.get(file.role, VALVE)))
+    lines = lines_of(project, file, placings_of(project, file, SUBJECTS.get(file.role, VALVE)))
     if file.role in LISTS or not (own := with_lines(project.mapping_of(file), lines)):
         raise HTTPException(404, "Nothing has been placed in this file.")
     return attachment(own.content, f"{PurePath(file.name).stem}-mapping.yaml")
@@ -179,7 +179,7 @@ def place(
     field: Annotated[str, Form()] = "",
 ) -> Response:
     """The `answer` is a suggestion that was pressed. Without one, it is the field whose name was typed."""
-    answer = answer or _path_named(named, field_names(PLACEABLE.get(opened.file.role, VALVE), _cases_in(named)))
+    answer = answer or _path_named(named, field_names(SUBJECTS.get(opened.file.role, VALVE), _cases_in(named)))
     answer += f" ({unit.strip()})" if unit.strip() and answer != IGNORE else ""
     then = opened.url() + "#to-place"
     return opened.visit.change(f"Placing {quoted(key)}", then, place_value, opened.file, section, key, answer, field)

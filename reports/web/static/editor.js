@@ -56,8 +56,8 @@ async function catchUp() {
   if (waiting.size) return;
   if (!answer.ok) return location.reload();
   const unsaved = new Set([...document.querySelectorAll("form.edit")].filter(isUnsaved));
-  for (const part of ["main", "#last-step"]) morph(document.querySelector(part), fresh.querySelector(part), (form) => unsaved.has(form));
-  for (const form of document.querySelectorAll("form.edit")) if (!unsaved.has(form)) sent.delete(form);
+  for (const part of ["main", "#last-step", ".viewer"]) morph(document.querySelector(part), fresh.querySelector(part), (form) => unsaved.has(form));
+  for (const form of document.querySelectorAll("form.edit")) if (!unsaved.has(form) && fresh.getElementById(form.getAttribute("id"))) sent.delete(form);
   isBehind = false;
 }
 
@@ -142,4 +142,9 @@ addEventListener("click", (event) => {
   }
 });
 addEventListener("beforeunload", (event) => [...document.querySelectorAll("form.edit")].some(isUnsaved) && event.preventDefault());
+addEventListener("changed-elsewhere", (event) => {
+  event.preventDefault(); // this page can follow by itself
+  isBehind = true;
+  start();
+});
 addEventListener("online", () => hasFailed && start());

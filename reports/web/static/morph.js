@@ -32,7 +32,9 @@ function morphChildren(old, fresh, isUnsaved) {
   const isNeeded = (node) => node.matches?.("form.edit") ? isInUse(node) : [...(node.querySelectorAll?.("form.edit") ?? [])].some(isInUse);
   for (const node of [...spare.values()].flat()) if (!isNeeded(node)) node.remove();
   let next = old.firstChild;
+  const isWanted = new Set(wanted);
   for (const node of wanted) {
+    while (next && !isWanted.has(next)) next = next.nextSibling; // a box that is only kept while in use stays in its place
     if (node === next || (node.parentNode === old && node.contains(document.activeElement))) next = node.nextSibling; // to move it would take its focus
     else old.insertBefore(node, next);
   }
