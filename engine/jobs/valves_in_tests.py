@@ -98,7 +98,7 @@ def _with_valve(package: Unchecked, sheet: Unchecked, line: str, notices: list[P
     if not isinstance(listed, list | tuple) or not all(isinstance(each, dict) for each in listed):
         return package  # validation reports it
     old = next((each for each in listed if tag_key(str(each.get("tag"))) == tag_key(tag)), None)
-    valve, theirs, places = dict(old or {}), origin_of(sheet), dict(origin.places)
+    valve, theirs, places = dict(old or {}), origin_of(sheet), dict[str, str]()
     for name, path in _FIELDS.items():
         value = line if name == "line" else value_in(sheet, path) or {"duty": "control"}.get(name)
         if value is None:
@@ -116,7 +116,7 @@ def _with_valve(package: Unchecked, sheet: Unchecked, line: str, notices: list[P
             message = f"the {what} of {tag} is {quoted(written)} here, but {kept}, which is used"
             notices.append(Problem(file=theirs.file or "", location=cell, message=message))
     valves = [valve if each is old else each for each in listed] + [valve] * (old is None)
-    origin = replace(origin, places=places, sources=origin.sources | dict.fromkeys(places, "valves"))
+    origin = replace(origin, places=origin.places | places, sources=origin.sources | dict.fromkeys(places, "valves"))
     before = package.before and _with_valve(package.before, sheet, line, [])
     return replace(package, data=data | {"valves": valves}, origin=origin, before=before)
 
