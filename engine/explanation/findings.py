@@ -31,9 +31,9 @@ _WORDED_KINDS = ("flag", "word", "words")
 _USUAL_CASES = {name: word for word in ("minimum", "normal", "maximum") for name in (word, word[:3], word[:4])}
 
 
-def judge(item: Item, inference: Inference, words: Wording, finds_turns: bool = True) -> None:
-    """Add every finding, the questions and the verdict to an item."""
-    outcomes = inference.outcomes.values()
+def judge(item: Item, inference: Inference, words: Wording, finds_turns: bool = True, has_passes: bool = True) -> None:
+    """Add the findings, the questions and the verdict to an item: all, or only the checks that fail or are open."""
+    outcomes = (each for each in inference.outcomes.values() if has_passes or each.status in ("fail", "unknown"))
     item.findings = in_order([_finding_or_title(outcome, inference, words, False, finds_turns) for outcome in outcomes])
     item.questions = questions(inference, words)
     _conclude(item, inference)

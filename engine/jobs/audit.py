@@ -28,10 +28,11 @@ from .snapshots import frozen, thawed
 class Audit(Job[Item]):
     has_outline: ClassVar[bool] = True
     sees_other_valves: ClassVar[bool] = True
+    has_passes: ClassVar[bool] = True
 
     def work(self, model: DataSheet) -> Item:
         inference = self.infer(survey(model, self.rulebase.reference))
-        item = audited_item(inference, self.words, not self.is_long_list)
+        item = audited_item(inference, self.words, not self.is_long_list, self.has_passes)
         inference.release()
         return item
 
@@ -101,12 +102,12 @@ def audit(
     return report
 
 
-def audited_item(inference: Inference, words: Wording, finds_turns: bool = True) -> Item:
+def audited_item(inference: Inference, words: Wording, finds_turns: bool = True, has_passes: bool = True) -> Item:
     """Return a valve's sizing and every finding. `finds_turns` looks for the figure at which an open check turns."""
     item = sized_item(inference.survey, words, judged_facts(inference))
     item.tests = valve_tests(inference.survey.facts, words)
     item.synopsis = synopsis(inference.survey, words.units)
-    judge(item, inference, words, finds_turns)
+    judge(item, inference, words, finds_turns, has_passes)
     return item
 
 

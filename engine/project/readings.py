@@ -43,7 +43,7 @@ class Row(NamedTuple):
         return cast(Unchecked, pickle.loads(self.packed))
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False)
 class Reading:
     """All that was made of one file."""
 

@@ -106,7 +106,7 @@ class State:
         return State(self.steps[: first - 1], (row for row in self._rows if row[0] < first))
 
     def records(self, kind: Kind) -> dict[str, Record]:
-        return self._records[kind]
+        return self._records.get(kind, {})
 
     @property
     def by_kind(self) -> dict[Kind, dict[str, Record]]:

@@ -40,6 +40,7 @@ _FAULTS = {
     "SQLITE_CANTOPEN": "cannot be opened; check that its folder exists and that you may write to it",
 }
 _NO_OTHER_THREAD = threading.RLock()
+_last_read: dict[object, State] = {}  # under that lock
 _DAMAGED = "is damaged; restore it from a copy"
 
 
@@ -60,7 +61,19 @@ class Store:
         with self._transaction("BEGIN") as database:
             if database.execute("PRAGMA quick_check(1)").fetchone() != ("ok",):
                 raise sqlite3.DatabaseError
+            return self._state_in(database)
+
+    def _state_in(self, database: sqlite3.Connection) -> State:
+        """Rows are only added, so the state that was last read serves until the file has more, or is another file."""
+        if self.path is None or not _version(database):
             return _state_of(database)
+        counts = database.execute("SELECT (SELECT max(rowid) FROM records), (SELECT max(number) FROM steps)").fetchone()
+        file = self.path.stat()
+        key = (self.path, file.st_ino, file.st_size, file.st_mtime_ns, counts)
+        if key not in _last_read:
+            _last_read.clear()
+            _last_read[key] = _state_of(database)
+        return _last_read[key]
 
     def content(self, sha256: str) -> bytes:
         """Return a stored file, byte for byte as it was given."""
@@ -84,7 +97,7 @@ class Store:
                     database.execute(statement)
                 database.execute(f"PRAGMA user_version = {version + 1}")
                 database.execute(f"PRAGMA application_id = {APPLICATION_ID}")
-            writer = Writer(database, _state_of(database), by or current_user())
+            writer = Writer(database, self._state_in(database), by or current_user())
             yield writer
             writer.finish()
 

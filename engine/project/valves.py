@@ -4,7 +4,7 @@ import json
 from collections import defaultdict
 from collections.abc import Collection, Iterable
 from dataclasses import dataclass, field, replace
-from functools import cached_property
+from functools import cached_property, lru_cache
 from typing import Any, Literal, NamedTuple
 
 from ..intake.entries import Unchecked
@@ -28,7 +28,7 @@ from .state import Record, StoredFile, parts_of
 View = Literal["held", "specified", "process"]
 
 
-@dataclass
+@dataclass(frozen=True)
 class Listed:
     """One tag. It has a row for each sheet that gives it, and none if it was only typed in."""
 
@@ -46,21 +46,28 @@ class Built(NamedTuple):
     mended: set[str]
 
 
+@lru_cache(maxsize=4)
+def _as_the_files_list_them(*readings: Reading) -> dict[str, Listed]:
+    """Return the tags by key, with no edits. A server asks for the same ones several times in each request."""
+    listed: dict[str, Listed] = {}
+    for row in (row for reading in readings for row in reading.rows):
+        listed.setdefault(row.key, Listed(row.tag, row.key)).rows.append(row)
+    return listed
+
+
 class Items:
     """The valves or the test packages of some files, by key, with the project's edits and its site's answers."""
 
     def __init__(self, project: Project, files: list[StoredFile], subject: Subject) -> None:
         self.project, self.files, self.subject = project, files, subject
         self.readings: list[Reading] = [project.reading(file, subject) for file in files]
-        self.listed: dict[str, Listed] = {}
-        for row in (row for reading in self.readings for row in reading.rows):
-            self.listed.setdefault(row.key, Listed(row.tag, row.key)).rows.append(row)
+        self.listed = dict(_as_the_files_list_them(*self.readings))
         for key, edits in project.edits(subject).items():
             naming = next((edit for edit in edits if edit.field == subject.key), None)
             if naming and naming.value is None:
                 self.listed.pop(key, None)
             elif key in self.listed or naming:
-                self.listed.setdefault(key, Listed(edits[0].tag, key)).edits = edits
+                self.listed[key] = replace(self.listed.get(key) or Listed(edits[0].tag, key), edits=edits)
 
     def find(self, tag: str) -> Listed:
         """Return the item with this tag, however it is spelt. Raises InputError if there is none."""

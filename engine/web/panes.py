@@ -181,3 +181,4 @@ PANES: dict[str, tuple[str, Callable[[OpenValve], Shown]]] = {
     "reasoning": ("Reasoning", _reasoning),
     "history": ("History", _history),
 }
+WITH_EVERY_CHECK = ("checks", "reasoning", "history")  # the others show only those that fail or are open

@@ -13,9 +13,10 @@ from ..loading.problems import refused
 from ..reference.profiles import ProfileName
 from .access import is_loopback
 from .app import create_app
-from .tasks import OBJECTS_BETWEEN_COLLECTIONS, warm_up
+from .tasks import warm_up
 
 _GRACE_SECONDS = 2
+_OBJECTS_BETWEEN_COLLECTIONS = 3000
 
 
 def serve(
@@ -47,5 +48,5 @@ def serve(
         coolprop()  # or the first gas valve would hold up every user for seconds
         # A collection falls in the middle of an edit, so keep each short, and the rules out of it.
         gc.freeze()
-        gc.set_threshold(OBJECTS_BETWEEN_COLLECTIONS)
+        gc.set_threshold(_OBJECTS_BETWEEN_COLLECTIONS)
         server.run([listener])

@@ -22,7 +22,6 @@ from ..model.parts import Problem
 _MOST_FINISHED, _MOST_AT_ONCE = 24, 4
 _SECONDS_BETWEEN_REPORTS = 0.2
 _NICENESS = 5  # an edit goes first, yet a task still gets a quarter of a core that another program is using
-OBJECTS_BETWEEN_COLLECTIONS = 20_000
 
 _CONTEXT: Any = multiprocessing.get_context(
     "forkserver" if "forkserver" in multiprocessing.get_all_start_methods() else "spawn"

@@ -7,7 +7,8 @@ from pkgutil import walk_packages
 from ..calc.real_fluids import coolprop
 from ..inference.rulebase import rulebase_for
 from ..model.subjects import PACKAGE, VALVE
-from .tasks import OBJECTS_BETWEEN_COLLECTIONS
+
+_OBJECTS_BETWEEN_COLLECTIONS = 20_000
 
 # The commands load each of these when it is first needed, which would cost every task more than its own work.
 for _name in ("jobs", "outputs", "documents", "writers", "facts", "evaluation"):
@@ -19,4 +20,4 @@ for _name in ("..intake.tables", ".app", "networkx", "typst"):
 for _subject in (VALVE, PACKAGE):
     rulebase_for(None, _subject)
 coolprop()
-gc.set_threshold(OBJECTS_BETWEEN_COLLECTIONS)
+gc.set_threshold(_OBJECTS_BETWEEN_COLLECTIONS)

@@ -30,9 +30,16 @@ class Judged(NamedTuple):
     report: Report
 
 
-def judged(valves: Valves, listed: Listed, units: UnitSystem = "si") -> Judged:
+class _AuditOfFaults(Audit):
+    """Words only the checks that fail or are open. The verdict still counts them all."""
+
+    has_passes = False
+
+
+def judged(valves: Valves, listed: Listed, units: UnitSystem = "si", has_passes: bool = True) -> Judged:
     """Audit one valve among its neighbours. Of a tag with two sets of data it is the first, which names the other."""
-    job, intake = Audit(units, None, valves.project.profile), _among_its_neighbours(valves, listed.key)
+    job = (Audit if has_passes else _AuditOfFaults)(units, None, valves.project.profile)
+    intake = _among_its_neighbours(valves, listed.key)
     report = Report(job="audit", figure_order=figure_names(job.rulebase.reference), **job.run(intake))
     entry = intake.entries[0]
     is_usable = len(report.items) == len(intake.entries) or not isinstance(entry.validate(VALVE, None), list)

@@ -17,7 +17,7 @@ from ...project.readings import has_a_valve
 from ...project.state import parts_of
 from ...project.valves import Listed, Valves
 from ..editor import Editor, at_a_box
-from ..panes import DOCUMENTS, PANES, OpenValve
+from ..panes import DOCUMENTS, PANES, WITH_EVERY_CHECK, OpenValve
 from ..sheet_layout import sections_of
 from ..visits import Visit, Visiting, own_address
 
@@ -34,7 +34,7 @@ def one_valve(visit: Visiting, tag: str, more: Several, case: Several, pane: str
     listed = valves.listed.get(key_of(tag))
     if listed is None or pane not in PANES:
         raise HTTPException(404, None if listed else f"The project has no valve {tag}. It may have been removed.")
-    now = judged(valves, listed, visit.units)
+    now = judged(valves, listed, visit.units, has_passes=pane in WITH_EVERY_CHECK)
     valve = OpenValve(visit, valves, listed, now, Editor(visit, valves, listed, now.entry))
     shown: dict[str, Any] | None = None
     problems = []
