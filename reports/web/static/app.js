@@ -52,6 +52,15 @@ if (lastStep && !bar) {
   });
 }
 
+// A double click, or a press on a form that has already sent itself, would do its work twice.
+let isLeaving = false;
+addEventListener("load", () => addEventListener("submit", (event) => {
+  if (event.defaultPrevented || event.target.method !== "post") return;
+  if (isLeaving) return event.preventDefault();
+  isLeaving = true;
+  setTimeout(() => (isLeaving = false), 3000); // in case the page stays, as when the server does not answer
+}));
+
 // The browser's own Back keeps what was typed into the form that was refused.
 document.querySelector("[data-back]")?.addEventListener("click", (event) => {
   if (history.length < 2) return;
