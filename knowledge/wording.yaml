@@ -311,6 +311,7 @@ clauses:
   pipe.austenitic: the line is [|not ]of austenitic stainless steel
   pipe.stays_tough: the pipe [is|is not] austenitic, and so [stays tough|may turn brittle] in the cold
   line.austenitic: the pipe is [|not ]austenitic stainless steel
+  line.in_logged_test: the line was [|not ]in the test that is logged
   line.special_cleaning: the line needs [|no ]special cleaning
   line.phase: the line [carries|does not carry] {} in service
   line.flange_class = NONE: the line has [no |]flanges

@@ -44,22 +44,20 @@ def certificate_page(item: Item, test: Hydrotest, stamp: str = "") -> Blocks:
     if result:
         source = f"{PurePath(result.file).name}, {counted(result.count_of_readings, 'reading')}"
         yield Paragraph(" ".join(result.reasons), "The log passes.", f"{source}, SHA-256 {result.sha256[:HASH_DIGITS]}")
-    yield from _reservations(item)
+    yield from _reservations(item, test)
     to_tick = ["Every joint that can be seen was examined under pressure, and none leaks."]
     to_tick += [] if result else ["The pressure was held for the whole time, and any fall is explained."]
     yield Points([Paragraph(text) for text in (*to_tick, "The test is accepted.")], "box")
     yield _SIGNATURES
 
 
-def edits_over_the_file(item: Item) -> list[Paragraph]:
-    """Return a sentence on each value that a project's user has typed in place of a file's."""
-    edited = (entry for entry in item.inputs if entry.source == "edit" and entry.cell)
-    return [Paragraph(f"{entry.label} is taken as {entry.value}, but {entry.cell}.", "Edited.") for entry in edited]
+def edits_over_the_files(test: Hydrotest) -> list[str]:
+    return test.particulars.reservations if test.particulars else []
 
 
-def _reservations(item: Item) -> Blocks:
+def _reservations(item: Item, test: Hydrotest) -> Blocks:
     """Yield what the signer should know although it does not stand in the way: edits, waivers and advice."""
-    yield from edits_over_the_file(item)
+    yield from (Paragraph(text, "Edited.") for text in edits_over_the_files(test))
     for found in item.failures:
         if found.waiver:
             yield Paragraph(f"{found.message} Reason: {found.waiver.reason}", "Waived.")

@@ -24,7 +24,7 @@ from .blocks import (
     row,
     strong,
 )
-from .certificate import edits_over_the_file, kind_of_test
+from .certificate import edits_over_the_files, kind_of_test
 from .crew_pages import crew_pages, has_step, is_covered, known, page_title
 from .figures.pressure_test import height_chart, window_bar
 from .phrases import grouped, tone_of, upper_first, verdict_headline, window_ends
@@ -92,7 +92,7 @@ def _banner(item: Item, test: Hydrotest) -> Banner:
     if test.status == "draft":
         is_code_assumed = "code" in test.values and test.values["code"].assumed
         lines.append(f"This is a draft, until {'the code is named and ' * is_code_assumed}the questions are answered.")
-    lines += (each.text for each in edits_over_the_file(item))
+    lines += edits_over_the_files(test)
     if has_step(test, "step-leak-hold"):
         lines.append("A second hold follows, unless the whole line is watched for leaks.")
     proposed, chosen = test.proposed, test.test_pressure_barg

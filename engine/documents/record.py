@@ -25,7 +25,7 @@ from .blocks import (
     note,
     row,
 )
-from .certificate import certificate_page, edits_over_the_file, kind_of_test
+from .certificate import certificate_page, edits_over_the_files, kind_of_test
 from .figures.log import hold_chart, trace_chart
 from .phrases import counted
 from .reading import as_read, before_the_answer, title_of
@@ -59,7 +59,7 @@ def _verdict(item: Item, test: Hydrotest, anchor: str) -> Blocks:
     lines = [*result.reasons]
     if result.outcome == "passed":
         lines += (f"Note: {found.message}" for found in item.failures if found.topic == "test_record")
-    lines += (each.text for each in edits_over_the_file(item))
+    lines += edits_over_the_files(test)
     if (code := test.values.get("code")) and code.assumed:
         lines.append(f"No code is named, so this is judged by {code.text}. Name the code before anything is signed.")
     if result.sensitivity and result.outcome != "failed":

@@ -50,6 +50,7 @@ def particulars(package: Ledger, words: Wording) -> Particulars:
         title_block={label: value or "" for label, value in parties.items()}
         | {"Drawing": title.drawing or "", "Document no.": number},
         basis=basis,
+        reservations=list(given.origin.reservations),
         instruments=[_instrument(gauge, words) for gauge in given.gauges or ()],
     )
 

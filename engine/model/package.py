@@ -94,6 +94,7 @@ class Line(Section):
     jacket_temperature: q.Temperature | None = optional("Jacket design temperature")
     jacket_material: w.Text | None = optional("Jacket material")
     special_cleaning: w.Flag | None = optional("Needs special cleaning")
+    in_logged_test: w.Flag | None = optional("Was in the test that is logged")
 
     @model_validator(mode="after")
     def _has_a_bore(self) -> Self:

@@ -76,3 +76,4 @@ class Particulars(Result):
     title_block: dict[str, str]
     basis: dict[str, str]
     instruments: list[CertifiedInstrument]
+    reservations: list[str] = []  # where a project's package has been made to differ from its files

@@ -109,6 +109,7 @@ class Origin:
     `written` is the input as it was read, before it was validated. `sources` marks each field that came from a
     'site' file or was 'set'. `to_confirm` has the fields that come from a scan or a guess, each with the reason,
     and `guessed_from` the label of each that is a guess.
+    `reservations` say how a project's package departs from its files.
     """
 
     file: str | None = None
@@ -120,6 +121,7 @@ class Origin:
     to_confirm: dict[str, str] = field(default_factory=dict)
     guessed_from: dict[str, str] = field(default_factory=dict)
     places: dict[str, str] = field(default_factory=dict)  # the file and cell of each field taken from another file
+    reservations: tuple[str, ...] = ()
     written: Any = field(default=None, compare=False, repr=False)
     neighbours: Neighbours = field(default=ALONE, compare=False, repr=False)  # what it is joined to in its plant
 

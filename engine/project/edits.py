@@ -19,7 +19,7 @@ class Edit(NamedTuple):
     """A field's new `value`, or None to leave it blank. `was` is what the file said when the edit was made.
 
     An edit of the tag itself adds a valve that no file has, or with None takes one out. One that `adds_case` is of
-    an operating case that the file did not have.
+    an operating case that the file did not have. `unreadable` is what the file had there, if that could not be used.
     """
 
     tag: str
@@ -28,6 +28,7 @@ class Edit(NamedTuple):
     was: Any
     step: int = 0
     adds_case: bool = False
+    unreadable: str | None = None
 
     @classmethod
     def of(cls, record: Record) -> "Edit":
@@ -56,9 +57,12 @@ def value_in(fields: dict[str, Any], path: str) -> Any:
 
 def with_edits(entry: Unchecked, edits: Iterable[Edit], subject: Subject) -> tuple[Unchecked, list[Conflict]]:
     """Return the entry as edited. Where the file has since changed a field to something else, the file holds."""
-    given, conflicts = fields_of(entry.data, subject), []
+    given, unreadable, conflicts = fields_of(entry.data, subject), unreadable_texts(entry, subject), []
     for edit in (edit for edit in edits if edit.field != subject.key and given):
         now = value_in(given, edit.field)
+        if (text := value_in(unreadable, edit.field)) not in (None, edit.unreadable):
+            conflicts.append(Conflict(edit, text))
+            continue
         if is_same(edit.field, now, edit.value, subject) and not is_same(edit.field, now, edit.was, subject):
             continue  # the file has caught up
         if now is not None and not is_same(edit.field, now, edit.was, subject):
@@ -95,6 +99,12 @@ def faults_by_path(entry: Unchecked, subject: Subject) -> dict[str, Fault]:
         if free:
             found[next((path for path in free if value_in(given, path) is None), free[0])] = fault
     return found
+
+
+def unreadable_texts(entry: Unchecked, subject: Subject) -> dict[str, str]:
+    """Return by path what stands in each cell that could not be used, or else what is wrong with it."""
+    texts = {cell.cell: cell.value for cell in entry.origin.unread}
+    return {path: texts.get(fault.cell, fault.message) for path, fault in faults_by_path(entry, subject).items()}
 
 
 def _in_its_row(entry: Unchecked, fault: Fault) -> list[str]:

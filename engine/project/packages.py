@@ -3,33 +3,69 @@
 from dataclasses import replace
 from functools import cached_property
 
+from ..explanation.as_read import label_of
 from ..intake.entries import Unchecked
 from ..intake.line_keys import class_in_number, code_key
 from ..intake.piping import Piping
 from ..intake.sheets import Intake
 from ..loading.paths import nested, split_path
+from ..loading.spellings import key_of
 from ..model.neighbours import Stated
 from ..model.piping import IN_A_PACKAGE, OF_A_CLASS
 from ..model.subjects import PACKAGE, VALVE
 from ..units.sizes import nearest_nps
 from .differences import is_same
 from .edits import fields_of
+from .merging import MergedPackages
 from .parts import part_named_by
 from .piping import add_piping
 from .project import Project
 from .readings import is_given
-from .valves import Built, Items, Listed
+from .valves import Built, Listed
 
 
-class Packages(Items):
+class Packages(MergedPackages):
     """Those of the newest revision: from its files of packages, and from its line list."""
 
     def __init__(self, project: Project) -> None:
-        super().__init__(project, project.state.files("packages") + project.state.files("lines"), PACKAGE)
+        super().__init__(project, project.state.files("packages") + project.state.files("lines"))
+        self._as_they_stood: dict[int, Packages] = {}
 
     def built(self, listed: Listed) -> Built:
         built = super().built(listed)
-        return built._replace(entries=[self._in_its_classes(_with_what_was(entry, listed)) for entry in built.entries])
+        entries = (self._as_logged(_with_reservations(entry, listed), listed) for entry in built.entries)
+        return built._replace(entries=list(map(self._in_its_classes, entries)))
+
+    def line_names(self, key: str) -> set[str]:
+        """Return the lines of the package with this key, if there is one."""
+        entries = self.as_edited(self.listed[key]).entries if key in self.listed else []
+        parts = (part_named_by(path) for entry in entries for path in fields_of(entry.data, PACKAGE))
+        return {part[1] for part in parts if part and part[0] == "lines"}
+
+    @cached_property
+    def _log_steps(self) -> dict[str, int]:
+        """The step that added each package's log, where a later one may have changed the package."""
+        state = self.project.state
+        steps = {key_of(file.owner): state.records("file")[file.key].step for file in state.files("log")}
+        last = state.last_change_of("file", "edit", "placing") if steps else 0
+        return {key: step for key, step in steps.items() if step < last}
+
+    def _as_logged(self, entry: Unchecked, listed: Listed) -> Unchecked:
+        """Mark each line that has joined a package since its log was added, unless someone has vouched for it."""
+        if not (step := self._log_steps.get(listed.key)):
+            return entry
+        if step not in self._as_they_stood:
+            self._as_they_stood[step] = Packages(self.project.at(self.project.state.after_step(step)))
+        then, fields = (
+            set(map(key_of, self._as_they_stood[step].line_names(listed.key))),
+            fields_of(entry.data, PACKAGE),
+        )
+        new = {f"lines.{name}.in_logged_test" for name in self.line_names(listed.key) if key_of(name) not in then}
+        return (
+            replace(entry, data=nested(fields | dict.fromkeys(new - fields.keys(), False), PACKAGE))
+            if new and fields
+            else entry
+        )
 
     @cached_property
     def _piping(self) -> Piping | None:
@@ -72,12 +108,18 @@ def _inches(size: object) -> float | None:
         return None
 
 
-def _with_what_was(entry: Unchecked, listed: Listed) -> Unchecked:
-    """Note beside each value that was typed over a file's what the file says, as a certificate must tell of that."""
-    overriding = (edit for edit in listed.edits if edit.was is not None and edit.field != PACKAGE.key)
-    places = {
-        edit.field: f"{entry.origin.file} gives {edit.was}"
-        for edit in overriding
-        if entry.origin.sources.get(edit.field) == "edit" and not is_same(edit.field, edit.value, edit.was, PACKAGE)
-    }
-    return replace(entry, origin=replace(entry.origin, places=entry.origin.places | places)) if places else entry
+def _with_reservations(entry: Unchecked, listed: Listed) -> Unchecked:
+    """Say where the package has been made to differ from its files, as whoever signs its certificate must know."""
+    told = []
+    for edit in (edit for edit in listed.edits if edit.field != PACKAGE.key):
+        was, part = edit.unreadable or edit.was, part_named_by(edit.field)
+        if part and was and edit.value is None:
+            told.append(f"{part[1]} has been taken out of this package, though its file puts it here.")
+        elif (
+            was is not None
+            and entry.origin.sources.get(edit.field) == "edit"
+            and not is_same(edit.field, edit.value, was, PACKAGE)
+        ):
+            typed = "left blank" if edit.value is None else f"typed as {edit.value}"
+            told.append(f"{label_of(edit.field, PACKAGE)} is {typed}. Its file says: {was}.")
+    return replace(entry, origin=replace(entry.origin, reservations=tuple(told))) if told else entry

@@ -11,9 +11,9 @@ from ..model.subjects import PACKAGE, VALVE
 from .edits import fields_of
 from .list_mappings import LISTS
 from .memory import digest_of
+from .merging import MergedPackages
 from .project import Project
 from .state import Role, StoredFile
-from .valves import Items
 
 Cell = tuple[str | None, str | None]  # a file, and a cell of it
 
@@ -49,7 +49,7 @@ def list_of(project: Project, role: Role, revision: str | None = None) -> Intake
     for file in files:
         reading, mended = project.reading(file, intake.subject), set[str]()
         for entry in (row.entry for row in reading.rows):
-            values = corrected.get(row_of(entry), {})
+            values = corrected.get(_row_of(entry), {})
             intake.entries.append(_corrected(entry, values) if values else entry)
             mended.update(fault.cell for fault in entry.faults if fault.field in values)
         reading.without_faults_in(mended).add_to(intake)
@@ -58,7 +58,7 @@ def list_of(project: Project, role: Role, revision: str | None = None) -> Intake
     return intake
 
 
-def row_of(line: Unchecked) -> Cell:
+def _row_of(line: Unchecked) -> Cell:
     """Return what tells a row of a line list from the others: the cell of its number."""
     return line.origin.file, line.origin.cells.get(LINES.key)
 
@@ -67,21 +67,25 @@ def _corrections(project: Project, files: list[StoredFile]) -> dict[Cell, dict[s
     """Return the values that have been typed over each row of the line list. A line is edited in its test package."""
     found: dict[Cell, dict[str, str | None]] = {}
     if project.edits(PACKAGE).keys() - {""}:
-        packages = Items(project, files, PACKAGE)
-        edited = (packages.as_edited(listed) for listed in packages.listed.values() if listed.edits)
-        for row, path, value in (each for built in edited for entry in built.entries for each in _edits_in(entry)):
-            found.setdefault(row, {})[path] = value
+        packages = MergedPackages(project, project.state.files("packages") + files)
+        for listed in (listed for listed in packages.listed.values() if listed.edits):
+            origins = [row.entry.origin for row in listed.rows]
+            for name, path, value in (
+                each for entry in packages.as_edited(listed).entries for each in _edits_in(entry)
+            ):
+                for origin in (origin for origin in origins if f"lines.{name}.line" in origin.cells):
+                    found.setdefault((origin.file, origin.cells[f"lines.{name}.line"]), {})[path] = value
     return found
 
 
-def _edits_in(package: Unchecked) -> Iterator[tuple[Cell, str, str | None]]:
-    origin, values = package.origin, fields_of(package.data, PACKAGE)
-    for path in (path for path, source in origin.sources.items() if source == "edit"):
+def _edits_in(package: Unchecked) -> Iterator[tuple[str, str, str | None]]:
+    """Yield the line, the field as a line list names it, and the text of each edit that is in force."""
+    values = fields_of(package.data, PACKAGE)
+    for path in (path for path, source in package.origin.sources.items() if source == "edit"):
         section, name, field = split_path(path, PACKAGE)
-        cell = origin.cells.get(f"lines.{name}.line")
-        if section == "lines" and cell and (own := ON_A_LINE_LIST.get(f"line.{field}")):
+        if section == "lines" and name and (own := ON_A_LINE_LIST.get(f"line.{field}")):
             text = str(values.get(path) or "")
-            yield (origin.file, cell), own, None if text.lower() in ("", "none") else text  # 'none': all-welded
+            yield name, own, None if text.lower() in ("", "none") else text  # 'none': all-welded
 
 
 def _corrected(line: Unchecked, values: dict[str, str | None]) -> Unchecked:

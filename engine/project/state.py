@@ -103,7 +103,16 @@ class State:
         """Return the project as it stood just before a revision's first file was added."""
         files = (row for row in self._rows if row[1] == "file" and row[0] not in self.undone)
         first = next(step for step, _, key, _ in files if (parts := parts_of(key))[0] in REVISED and parts[1] == name)
-        return State(self.steps[: first - 1], (row for row in self._rows if row[0] < first))
+        return self.after_step(first - 1)
+
+    def after_step(self, number: int) -> "State":
+        """Return the project as it stood when this was its last step."""
+        return State(self.steps[:number], (row for row in self._rows if row[0] <= number))
+
+    def last_change_of(self, *kinds: Kind) -> int:
+        """Return the last step that gave or withdrew a record of these kinds, or that undid any step."""
+        steps = (*(row[0] for row in self._rows if row[1] in kinds), *(s.number for s in self.steps if s.undoes))
+        return max(steps, default=0)
 
     def records(self, kind: Kind) -> dict[str, Record]:
         return self._records.get(kind, {})

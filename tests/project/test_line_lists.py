@@ -156,4 +156,4 @@ def test_page_one_and_the_certificate_tell_of_a_value_that_was_typed_over_the_li
     add(project, "lines.csv", LINES)
     valvewise.project_set(project, "TP-1", {PRESSURE: "9 barg"})
     pack = valvewise.render_as(valvewise.hydrotest(project), "html")
-    assert pack.count("is taken as 9 barg, but lines.csv gives 12 barg.") == 2
+    assert pack.count("is typed as 9 barg. Its file says: 12 barg.") == 2

@@ -18,6 +18,7 @@ from ...loading.spellings import key_of
 from ...model.project_results import Done
 from ...model.subjects import VALVE
 from ...project.holds import Hold, valve_fields
+from ...project.packages import Packages
 from ...project.placings import grids_of, is_a_table
 from ...project.project import Project
 from ...project.roles import NOUNS, FaultyLogError, Recognised, recognise
@@ -64,7 +65,7 @@ def project_add(
 
     Raises InputError, and adds nothing, if any file has no use. A file with a faulty row is kept, and its faults are in
     the result's `errors`. With `keeps_any_table`, so is a table that gives nothing until its columns are placed: as
-    valves, or with 'lines' as a line list.
+    valves. With 'lines' it is kept as a line list, and so is a table that could pass for piping classes.
     """
     require_basis(pressures)
     opened = Project(project, may_be_new=True)
@@ -127,6 +128,10 @@ def project_add(
         valves = Valves(Project(project))
         details += tags_lost(Valves(opened), valves)
         notices += tags_given_twice(valves, added)
+    if any(file.role in ("lines", "packages") for file in added) and (before := Packages(opened)).listed:
+        packages = Packages(Project(project))
+        details += tags_lost(before, packages)
+        notices += packages.contradictions()
     errors = [problem for each in found for problem in each.problems]
     return done(opened.store, writer, details, errors, notices)
 
@@ -187,7 +192,9 @@ def _recognised(
     found, problems = [], []
     for file, role in files:
         try:
-            found += recognise(project, file, role)
+            own = recognise(project, file, role)
+            is_no_class_table = keeps_any_table == "lines" and [each.file.role for each in own] == ["classes"]
+            found += [Recognised(file._replace(role="lines"), 0, [], [])] if is_no_class_table else own
         except InputError as error:
             may_be_kept = keeps_any_table and not isinstance(error, FaultyLogError)
             if may_be_kept and file.role in ("valves", "offer") and is_a_table(grids_of(project, file)):

@@ -13,7 +13,7 @@ from ...loading.problems import InputError, refused
 from ...loading.spellings import key_of
 from ...model.project_results import Done
 from ...model.subjects import VALVE, Subject
-from ...project.edits import Edit, edited, fields_of, value_in, with_case
+from ...project.edits import Edit, edited, fields_of, unreadable_texts, value_in, with_case
 from ...project.holds import is_of_the_valve, is_overlaid
 from ...project.packages import Packages
 from ...project.project import Project
@@ -142,7 +142,7 @@ def _label(path: str, subject: Subject) -> str:
 
 def _put(writer: Writer, subject: Subject, listed: Listed, edit: Edit) -> None:
     record = {name: value for name, value in edit._asdict().items() if name in ("tag", "field", "value", "was")}
-    record |= {"adds_case": True} if edit.adds_case else {}
+    record |= {name: value for name in ("adds_case", "unreadable") if (value := getattr(edit, name))}
     writer.put("edit", record_key(subject.name, listed.key, edit.field.lower()), record)
 
 
@@ -174,15 +174,11 @@ def _write(writer: Writer, items: Items, listed: Listed, values: Mapping[str, An
         writer.put("held", listed.key, changed.as_record())
         if hold.source == "recommended":
             writer.put("specified", listed.key, changed.as_record())
-    given = fields_of(in_file.data, subject)
+    given, unreadable = fields_of(in_file.data, subject), unreadable_texts(in_file, subject)
     for path, value in values.items():
         if path not in of_the_held:
-            _put(
-                writer,
-                subject,
-                listed,
-                Edit(listed.tag, path, value, value_in(given, path), adds_case=path in in_new_cases),
-            )
+            edit = Edit(listed.tag, path, value, value_in(given, path), adds_case=path in in_new_cases)
+            _put(writer, subject, listed, edit._replace(unreadable=value_in(unreadable, path)))
 
 
 def _require_usable(items: Items, listed: Listed, values: Mapping[str, Any], in_new_cases: set[str]) -> None:

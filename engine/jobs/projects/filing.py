@@ -187,8 +187,10 @@ def state_role(project: FileName, file: StoredFile, role: Role, *, by: str | Non
     opened, stated = Project(project), file._replace(role=role)
     if file.role not in REVISED or role not in REVISED or file.owner != opened.state.revisions[-1]:
         raise refused("can only be read in another way while it is in the newest revision", file.name)
-    if any(each.key == stated.key for each in opened.state.every_file):
-        raise refused("is already read in that way", file.name)
+    if other := next((each for each in opened.state.every_file if each.key == stated.key), None):
+        if other == file or other.sha256 != file.sha256 or not (other.worksheets and file.worksheets):
+            raise refused("is the name of a file that is already read in that way", file.name)
+        stated = other._replace(worksheets=[*other.worksheets, *file.worksheets])
     of_its_sheets = _valves_only_in(opened, file)
     opened.reading(stated, SUBJECTS[role])  # before the project is locked
     with opened.store.changing(by) as writer:

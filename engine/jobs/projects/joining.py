@@ -7,7 +7,7 @@ from ...model.parts import Problem
 from ...project.project import Project
 from ...project.roles import SUBJECTS
 from ...project.state import REVISED, StoredFile
-from ...project.valves import Valves
+from ...project.valves import Items, Valves
 
 _MOST_NAMED = 8
 
@@ -29,8 +29,8 @@ def _keys(project: Project, files: list[StoredFile]) -> set[str]:
     return {row.key for file in files for row in project.reading(file, SUBJECTS[file.role]).rows}
 
 
-def tags_lost(before: Valves, after: Valves) -> list[str]:
-    """Return a sentence on the valves that the files in use no longer have, if there are any."""
+def tags_lost(before: Items, after: Items) -> list[str]:
+    """Return a sentence on the valves or test packages that the files in use no longer have, if there are any."""
     gone = [listed.tag for key, listed in before.listed.items() if key not in after.listed]
     return [f"No longer in the project, as the files now in use lack them: {_some(gone)}."] if gone else []
 

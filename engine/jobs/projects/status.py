@@ -39,6 +39,8 @@ def project_status(project: File, *, workers: int | None = 1, progress: Progress
     status = Status(project=str(project), revisions=state.revisions, items=valve_standings(valves, workers, progress))
     status.last_step = step_result(state.steps[-1], state) if state.steps else None
     status.conflicts = [conflict for listed in valves.listed.values() for conflict in conflicts_of(valves, listed)]
+    packages = Packages(opened)
+    status.conflicts += (each for listed in packages.listed.values() for each in conflicts_of(packages, listed))
     status.errors = valves.intake(()).problems
     evaluation = compare(project, workers=workers) if state.vendors and valves.listed else None
     status.acceptances = acceptances_of(valves, evaluation, workers=workers)

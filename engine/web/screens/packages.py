@@ -60,7 +60,8 @@ def _standing(item: Item, units: UnitSystem) -> Standing:
     pressure = window_in_words(test)
     if test.test_pressure_barg is not None:
         planned = show(test.test_pressure_barg * BAR + ATMOSPHERE, "pressure", units)
-        pressure = f"{'Test' if test.status == 'final' else 'Provisionally, test'} at {planned}"
+        verb = "Planned" if test.result else "Test" if test.status == "final" else "Provisionally, test"
+        pressure = f"{verb} at {planned}"
     return Standing(item.tag, outcome, tone_of_test(item, test), item.service or "", pressure, remark)
 
 

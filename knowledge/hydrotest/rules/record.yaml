@@ -321,6 +321,21 @@
     fails: {test_package: TP-1, log: &headed "Package TP-2\nTime,barg,°C\n9:00,50.0,20.0\n9:10,50.0,20.0"}
     passes: {test_package: TP-2, log: *headed}
 
+- id: log-covers-every-line
+  topic: test_record
+  severity: warning
+  title: Every line was in the test that is logged
+  applies: [log.readings is given, line.in_logged_test is given]
+  fails_when: [not line.in_logged_test]
+  message: The log is not known to cover this line, as when a line joins a package after its log was added.
+  because: A certificate names each line as tested.
+  fix: If the line was in that test, say so among its fields. Otherwise test it, in this package or in another.
+  source: {work: valvewise, at: a check of consistency}
+  examples:
+    base: package
+    fails: {<<: *steady, lines.L1.in_logged_test: false}
+    passes: {<<: *steady, lines.L1.in_logged_test: true}
+
 - id: log-gauges-are-calibrated
   topic: test_record
   severity: warning
