@@ -18,7 +18,7 @@ from .readings import is_given
 from .state import StoredFile
 from .valves import Items, Listed
 
-_CONTRADICTED = "Neither is used"
+GIVEN_TWICE = " is given twice: "
 _OUTWARDS = {"elevation.highest": 1, "elevation.lowest": -1}
 _ONLY_WORDS = (PACKAGE.key, "service", "line.service", "notes", "document.")  # of which the first is kept
 
@@ -41,7 +41,7 @@ class MergedPackages(Items):
         """Yield each value that two files give differently, unless it has been typed in."""
         for listed in (listed for listed in self.listed.values() if listed.rows[1:]):
             faults = (fault for entry in self.as_edited(listed).entries for fault in entry.faults)
-            told = (fault.message for fault in faults if fault.message.endswith(_CONTRADICTED))
+            told = (f"{fault.message}. Neither is used" for fault in faults if GIVEN_TWICE in fault.message)
             yield from (Problem(file="", location=listed.tag, message=message) for message in told)
 
 
@@ -97,4 +97,4 @@ def _contradiction(path: str, one: tuple[Any, str], other: tuple[Any, str]) -> F
     field, name = PACKAGE.field_of(path), split_path(path, PACKAGE)[1] or ""
     label = lower_first(PACKAGE.fields[field].label) if field in PACKAGE.fields else field
     given = " and ".join(f"{quoted(value)} in {place}" for value, place in (other, one))
-    return Fault(field, f"the {label}{f' of {name}' * bool(name)} is {given}. {_CONTRADICTED}", one[1], case=name)
+    return Fault(field, f"the {label}{f' of {name}' * bool(name)}{GIVEN_TWICE}{given}", one[1], case=name)

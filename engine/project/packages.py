@@ -16,7 +16,7 @@ from ..model.subjects import PACKAGE, VALVE
 from ..units.sizes import nearest_nps
 from .differences import is_same
 from .edits import fields_of
-from .merging import MergedPackages
+from .merging import GIVEN_TWICE, MergedPackages
 from .parts import part_named_by
 from .piping import add_piping
 from .project import Project
@@ -121,5 +121,7 @@ def _with_reservations(entry: Unchecked, listed: Listed) -> Unchecked:
             and not is_same(edit.field, edit.value, was, PACKAGE)
         ):
             typed = "left blank" if edit.value is None else f"typed as {edit.value}"
-            told.append(f"{label_of(edit.field, PACKAGE)} is {typed}. Its file says: {was}.")
+            _, is_disputed, both = str(was).partition(GIVEN_TWICE)
+            in_files = f"Its files disagree: {both}" if is_disputed else f"Its file says: {was}"
+            told.append(f"{label_of(edit.field, PACKAGE)} is {typed}. {in_files}.")
     return replace(entry, origin=replace(entry.origin, reservations=tuple(told))) if told else entry

@@ -62,7 +62,7 @@ def test_two_files_that_contradict_each_other_stop_the_test_until_the_value_is_t
     assert (outcomes(project), valvewise.hydrotest(project).exit_status) == ([], 2)
     valvewise.project_set(project, "TP-01", {"lines.P-1.design_pressure": "12 barg"})
     assert (outcomes(project), valvewise.hydrotest(project).errors) == (["passed"], [])
-    assert "is typed as 12 barg" in certificate(project)
+    assert "is typed as 12 barg. Its files disagree: '12 barg' in a.csv" in certificate(project)
 
 
 @pytest.mark.parametrize(("first", "later"), [("1O", "l6"), ("11", "l6")])
