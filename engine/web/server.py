@@ -16,7 +16,7 @@ from .app import create_app
 from .tasks import warm_up
 
 _GRACE_SECONDS = 2
-_OBJECTS_BETWEEN_COLLECTIONS = 3000
+_COLLECTION_THRESHOLDS = (3000, 10, 100)  # the last makes a walk over everything rare
 
 
 def serve(
@@ -48,5 +48,5 @@ def serve(
         coolprop()  # or the first gas valve would hold up every user for seconds
         # A collection falls in the middle of an edit, so keep each short, and the rules out of it.
         gc.freeze()
-        gc.set_threshold(_OBJECTS_BETWEEN_COLLECTIONS)
+        gc.set_threshold(*_COLLECTION_THRESHOLDS)
         server.run([listener])
