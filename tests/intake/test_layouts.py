@@ -27,6 +27,11 @@ def test_a_field_is_right_or_reported_and_never_wrong(first):
     assert list(found.values()).count("right") > 0.9 * len(found)
 
 
+@pytest.mark.parametrize("seed", [283, 371])
+def test_a_heading_that_shares_a_row_with_the_other_halfs_label_ends_the_section_above(seed):
+    assert {"wrong", "lost"}.isdisjoint(outcomes(seed).values())
+
+
 @pytest.mark.parametrize("path", TABLES, ids=lambda path: path.name)
 def test_every_filled_cell_is_a_label_or_a_value_or_left(path):
     grids = read_book(path.name, path.read_bytes(), lambda text: False).grids

@@ -111,6 +111,7 @@ def test_the_density_says_which_condensate_is_meant(density, is_flammable):
         ("CV-1", "Gas from flare header", "Natural gas", None, "closed"),
         ("LV-1", "Test separator oil", "Crude oil", "separator_level", "closed"),
         ("CV-1", "Test separator oil", "Crude oil", None, "closed"),
+        ("LV-1", "Crude oil to sump", "Crude oil", None, "closed"),
         ("CV-1", "Crude heater pass 3", "Crude oil", "heater_feed", "open"),
         ("CV-1", "Diesel to furnace", "Diesel", "fired_fuel", "closed"),
         ("CV-1", "Acid gas to reaction furnace", "Acid gas", "toxic_gas_feed", "closed"),

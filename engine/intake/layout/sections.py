@@ -50,6 +50,9 @@ class Sections:
                 self._beside.setdefault(row, []).append(side.cell)
         canvas.take_as_labels(names)
         alone = {cell for entry in entries if not entry.answers for cell in entry.labels}
+        alone.update(
+            entry.labels[0] for entry in entries if entry.labels[1:] and self._heads_its_half(*entry.labels[:2])
+        )
         for cell in (cell for cell in unanswered if cell in alone and cell not in canvas.taken):
             self._take_if_a_banner(cell)
         self._banner_rows = [banner.cell.row for banner in self._banners]
@@ -69,6 +72,12 @@ class Sections:
         """Return the heading above a label if that is not known. It changes no meaning, but a mapping can name it."""
         banner = self._banner_over(label, row)
         return banner.cell.text if banner and not banner.is_known else ""
+
+    def _heads_its_half(self, cell: Cell, following: Cell) -> bool:
+        """Whether a part's name stands over labels of its own, and only shares a row with the other half's label."""
+        is_over_labels = any(c in self._label_cells for c in self.canvas.in_line(cell.bottom + 1, cell))
+        is_apart = not self.canvas.are_near(cell, following)
+        return is_over_labels and is_apart and self._names_a_part(cell) and self._stands_out(cell)
 
     def _names_a_part(self, cell: Cell) -> bool:
         return not vocabulary().words(cell.text).isdisjoint(self.labels.data["main_parts"])
