@@ -2,6 +2,7 @@
 
 from dataclasses import replace
 from functools import cached_property
+from typing import Any
 
 from ..explanation.as_read import label_of
 from ..intake.entries import Unchecked
@@ -39,8 +40,7 @@ class Packages(MergedPackages):
     def line_names(self, key: str) -> set[str]:
         """Return the lines of the package with this key, if there is one."""
         entries = self.as_edited(self.listed[key]).entries if key in self.listed else []
-        parts = (part_named_by(path) for entry in entries for path in fields_of(entry.data, PACKAGE))
-        return {part[1] for part in parts if part and part[0] == "lines"}
+        return {name for entry in entries for name in part_names(entry.data, "lines")}
 
     @cached_property
     def _log_steps(self) -> dict[str, int]:
@@ -77,7 +77,7 @@ class Packages(MergedPackages):
             return entry
         fields, origin, taken = fields_of(entry.data, PACKAGE), entry.origin, dict[str, Stated]()
         unread = {cell.field for cell in origin.unread}
-        for _, name in (part for part in map(part_named_by, fields) if part and part[0] == "lines"):
+        for name in part_names(entry.data, "lines"):
             for field, stated in _laid_down(self._piping, name, fields.get(f"lines.{name}.size")).items():
                 path = f"lines.{name}.{split_path(field, PACKAGE)[2]}"
                 if not is_given(fields.get(path)) and origin.sources.get(path) != "edit" and field not in unread:
@@ -88,6 +88,12 @@ class Packages(MergedPackages):
         origin = replace(origin, sources=origin.sources | dict.fromkeys(taken, "classes"), places=places)
         data = nested(fields | {path: stated.text for path, stated in taken.items()}, PACKAGE)
         return replace(entry, data=data, origin=origin)
+
+
+def part_names(data: Any, section: str) -> list[str]:
+    """Return the names in one list of a package, as it is written."""
+    parts = filter(None, map(part_named_by, fields_of(data, PACKAGE)))
+    return [name for own, name in parts if own == section]
 
 
 def _laid_down(piping: Piping, number: str, size: object) -> dict[str, Stated]:

@@ -3,9 +3,10 @@
 from typing import Any, NamedTuple
 
 from ..jobs.projects.editing import as_text
-from ..jobs.projects.packages import PART_NOUNS, part_names
+from ..jobs.projects.packages import PART_NOUNS
 from ..model.package import Instrument
 from ..model.subjects import PACKAGE
+from ..project.packages import part_names
 from ..project.parts import part_named_by
 from .editor import Box, Editor
 

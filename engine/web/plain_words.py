@@ -15,17 +15,16 @@ from ..writers.html import fragment
 
 # 'valve.rated_cv', 'test_temperature', or with the name of a case or a part, 'conditions.max.flow'.
 _PATH = re.compile(
-    r"(?<![\w.-])(?:(?P<list>conditions|lines|valves|equipment)\.(?P<name>[^,<\s][^,<]{0,60}?)\.(?P<last>[a-z_0-9]+)"
+    r"(?<![\w.-])(?:(?P<list>conditions|lines|valves|equipment)\.(?P<name>[^,<\s][^,<]{0,60}?)\.[a-z_0-9]+"
     r"|[a-z]+[._][a-z_.0-9]*[a-z0-9])(?![\w-]|\.\w)"
 )
-_SCOPES = {name: scope for subject in (VALVE, PACKAGE) for scope, name in subject.lists.items()}
 _TEXT_IN_HTML = re.compile(r"(?<=>)[^<]*[._\[][^<]*")
 _IS_FOR_A_COMMAND = re.compile(r" \[[a-z]|--[a-z]|`|mapping")
 _LABELS = {path: field.label for subject in (LINES, PACKAGE, VALVE) for path, field in subject.fields.items()}
 
 
 def _field_in_words(found: re.Match[str]) -> str:
-    path = f"{_SCOPES[found['list']]}.{found['last']}" if found["list"] else found[0]
+    path = VALVE.field_of(PACKAGE.field_of(found[0])) if found["list"] else found[0]
     if path not in _LABELS:
         return found[0]
     return lower_first(_LABELS[path]) + (f" ({found['name']})" if found["list"] else "")

@@ -75,9 +75,11 @@ class Sections:
 
     def _heads_its_half(self, cell: Cell, following: Cell) -> bool:
         """Whether a part's name stands over labels of its own, and only shares a row with the other half's label."""
-        is_over_labels = any(c in self._label_cells for c in self.canvas.in_line(cell.bottom + 1, cell))
         is_apart = not self.canvas.are_near(cell, following)
-        return is_over_labels and is_apart and self._names_a_part(cell) and self._stands_out(cell)
+        return self._is_over_labels(cell) and is_apart and self._names_a_part(cell) and self._stands_out(cell)
+
+    def _is_over_labels(self, cell: Cell) -> bool:
+        return any(c in self._label_cells for c in self.canvas.in_line(cell.bottom + 1, cell))
 
     def _names_a_part(self, cell: Cell) -> bool:
         return not vocabulary().words(cell.text).isdisjoint(self.labels.data["main_parts"])
@@ -201,8 +203,7 @@ class Sections:
         row = self.canvas.own(cell.row)
         is_alone = all(other is cell or self.labels.parts_named(other.text) is not None for other in row)
         is_short = len(cell.text.split()) < 7 and not self.canvas.knows(cell) and ":" not in cell.text
-        is_over_labels = any(c in self._label_cells for c in self.canvas.in_line(cell.bottom + 1, cell))
-        if is_known or (is_alone and is_short and is_over_labels and self._stands_out(cell)):
+        if is_known or (is_alone and is_short and self._is_over_labels(cell) and self._stands_out(cell)):
             self._banners.append(_Banner(cell, *self._reach(cell), is_known))
         if is_known:
             self.canvas.take_as_labels([cell])

@@ -10,9 +10,7 @@ from ...loading.spellings import key_of
 from ...model.project_results import Done
 from ...model.results import Report
 from ...model.subjects import PACKAGE
-from ...project.edits import fields_of
-from ...project.packages import Packages
-from ...project.parts import part_named_by
+from ...project.packages import Packages, part_names
 from ...project.project import Project
 from ...project.state import parts_of, record_key
 from ...project.store import Writer
@@ -64,12 +62,6 @@ def project_set_part(
             _put(writer, listed.tag, f"{section}.{name}.{ENTRY_KEYS[section]}", name if is_there else None, was)
         writer.what = f"{listed.tag}: {'added' if is_there else 'removed'} the {noun} {name}"
     return done(opened.store, writer)
-
-
-def part_names(data: Any, section: str) -> list[str]:
-    """Return the names in one list of a package, as it is written."""
-    parts = filter(None, map(part_named_by, fields_of(data, PACKAGE)))
-    return [name for own, name in parts if own == section]
 
 
 def _put(writer: Writer, package: str, path: str, value: str | None, was: str | None) -> None:
