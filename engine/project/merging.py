@@ -2,7 +2,8 @@
 
 from collections.abc import Iterator
 from dataclasses import replace
-from typing import Any
+from math import inf
+from typing import Any, cast
 
 from ..explanation.wording import listed as in_a_list
 from ..intake.entries import Fault, Unchecked
@@ -81,11 +82,14 @@ def _is_further_out(path: str, value: Any, other: Any) -> bool:
     """Whether a height lies beyond the one so far: above the highest point, or below the lowest."""
     if path not in _OUTWARDS or not is_given(value) or not (reader := PACKAGE.fields[path].reader):
         return False
-    try:
-        metres: list[Any] = [reader.read(each, {}) for each in (value, other)]
-        return bool(_OUTWARDS[path] * (metres[0] - metres[1]) > 0)
-    except ValueError:
-        return True  # so that validation reports it
+
+    def reach(height: Any) -> float:
+        try:
+            return _OUTWARDS[path] * cast(float, reader.read(height, {}))
+        except ValueError:
+            return inf  # so that it is kept, and validation reports it
+
+    return reach(value) > reach(other)
 
 
 def _disagree(path: str, value: Any, other: Any) -> bool:

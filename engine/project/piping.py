@@ -17,13 +17,14 @@ from .state import Role, StoredFile
 
 Cell = tuple[str | None, str | None]  # a file, and a cell of it
 
+_BEARING_ON_THE_LISTS: tuple[Role, ...] = (*LISTS, "packages")  # a file of packages can set a correction aside
 _MOST_AT_HAND = 8
 _at_hand: dict[str, Intake] = {}  # the latest lists, which a server would otherwise unpack for every request
 
 
 def piping_digest(project: Project) -> str:
     """Return a hash that changes whenever the lists do: by a file, a placing or the correction of a line."""
-    files = [project.state.files(role) for role in LISTS]
+    files = [project.state.files(role) for role in _BEARING_ON_THE_LISTS]
     placings = [record for record in project.state.records("placing").values() if record.value["subject"] in LISTS]
     edits = [edit for own in project.edits(PACKAGE).values() for edit in own if edit.field.startswith("lines.")]
     return digest_of(files, project.forms_digest, placings, edits)

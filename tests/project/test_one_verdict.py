@@ -95,3 +95,10 @@ def test_a_revision_names_the_packages_that_it_drops(project):
     with_its_log(project, lines("a.csv", line("P-1", 12)))
     done = valvewise.project_add(project, lines("b.csv", line("P-9", 5, "TP-09")), revision="B")
     assert done.details[-1].endswith("lack them: TP-01.")
+
+
+def test_a_height_that_cannot_be_read_is_not_covered_by_another_files(project):
+    typed = b"test_package: TP-01\nelevation: {highest: 4O m}\nlines: [{line: P-9, design_pressure: 5 barg}]\n"
+    valvewise.project_add(project, [Upload("tp.yaml", typed), lines("a.csv", line("P-1", 12))])
+    report = valvewise.hydrotest(project)
+    assert (report.items, report.exit_status) == ([], 2)
