@@ -157,3 +157,12 @@ def test_page_one_and_the_certificate_tell_of_a_value_that_was_typed_over_the_li
     valvewise.project_set(project, "TP-1", {PRESSURE: "9 barg"})
     pack = valvewise.render_as(valvewise.hydrotest(project), "html")
     assert pack.count("is typed as 9 barg. Its file says: 12 barg.") == 2
+
+
+def test_a_line_that_is_corrected_after_a_revision_marks_its_valves_sheet(project):
+    add(project, "lines.csv", LINES)
+    add(project, "fv-1.yaml", SHEET, revision="B")
+    valvewise.project_set(project, "TP-1", {PRESSURE: "14 barg"})
+    form = valvewise.datasheet(project).items[0].form
+    rows = (row for rows in (form.service, *form.blocks.values()) for row in rows)
+    assert "design.pressure" in {row.field for row in rows if row.is_revised}

@@ -9,6 +9,7 @@ from ...model.results import Report
 from ...model.subjects import VALVE
 from ...project.differences import changed_paths
 from ...project.edits import fields_of
+from ...project.piping import piping_digest
 from ...project.project import Project
 from ...project.valves import Valves
 from ...units.spelling import lower_first
@@ -27,9 +28,7 @@ def with_revision_marks(project: Project, report: Report, issue: Callable[[Proje
     was, now = Valves(earlier), Valves(project)
     if not was.listed:
         return report
-    is_set_alike = all(
-        earlier.state.files(role) == project.state.files(role) for role in ("lines", "classes", "profile")
-    )
+    is_set_alike = _setting(earlier) == _setting(project)
     forms = {key_of(item.tag): item.form for item in report.items if item.form}
     given = {key: (_fields(was, key), _fields(now, key)) for key in forms if key in was.listed and key in now.listed}
     stale = [was.listed[key].tag for key, pair in given.items() if changed_paths(*pair) or not is_set_alike]
@@ -43,6 +42,10 @@ def with_revision_marks(project: Project, report: Report, issue: Callable[[Proje
         elif was.listed[key].tag in stale:
             form.changes = "That revision's data could not be used, so no line is marked."
     return report
+
+
+def _setting(project: Project) -> object:
+    return project.state.files("profile"), piping_digest(project)
 
 
 def _fields(valves: Valves, key: str) -> dict[str, Any]:
