@@ -120,3 +120,11 @@ def test_an_offers_figure_that_cannot_be_read_is_retyped_in_that_file_alone(visi
     posted(visitor, f"{project.url}/files/place?file=a.csv", data=typed)
     [row] = (each for each in valvewise.compare(project.path).items[0].tabulation if each.label == "Rated Cv")
     assert [text == "50" for text in row.offered] == [True, False]
+
+
+def test_a_reply_can_close_a_query_on_the_scope_of_an_offer(visitor, example):
+    [brook] = (vendor for vendor in valvewise.compare(example.path).vendors if vendor.file == "Brook")
+    [number] = (query.number for query in brook.queries if query.topic == "missing_tag")
+    assert settled(visitor, visitor.get(f"{example.url}/offers/vendors/Brook")).text.count('name="closes"') == 1
+    typed = {"vendor": "Brook", "number": number, "text": "We do not make it", "closes": "yes"}
+    assert "took the reply as final" in text_of(posted(visitor, f"{example.url}/offers/reply", data=typed))

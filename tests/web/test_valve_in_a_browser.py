@@ -143,3 +143,14 @@ def test_an_open_page_learns_of_a_change_from_elsewhere(page, example):
     expect(page.locator("#last-step")).to_contain_text("88")
     with page.expect_download():
         page.locator("a[href*='/documents/history.csv']").click()
+
+
+def test_why_not_rejects_a_type_past_its_limit_and_the_units_switch_as_one(page, new_project):
+    steam = b"Tag,Fluid,Flow (kg/h),P1 (barg),P2 (barg),Temp (C),Line size (in)\nPV-1,Steam,20000,40,38,300,6\n"
+    page.goto(f"{new_project(Upload('a.csv', steam)).url}/valves/PV-1?pane=recommendation")
+    (asking := page.locator("#why-not-valve_type")).get_by_role("combobox").select_option("butterfly")
+    asking.get_by_role("button", name="Ask").click()
+    expect(asking).to_contain_text("is rejected")
+    page.get_by_role("button", name="US units").click()
+    expect(box(page, "Inlet pressure (normal)")).to_have_value("580.15")  # 40 bar at 14.5038 psi each
+    assert {"barg", "bar", "°C", "kg/h"}.isdisjoint(page.locator("#sheet .unit").all_inner_texts())

@@ -23,7 +23,7 @@ from ..batch import Progress
 from ..compare import compare
 from .steps import done
 
-_ON_THE_SCOPE = ("missing_tag", "extra_tag", "alternative")
+ON_THE_SCOPE = ("missing_tag", "extra_tag", "alternative")
 _NUMBERED_UP_TO = record_key()  # the key of the last step whose queries all have their numbers
 
 
@@ -121,7 +121,7 @@ def project_reply(
         asked = [query for query in QueryBook(writer.state, vendor).asked.values() if query.number == number]
         if not asked:
             raise opened.store.refusal(f"has no query {number} to {vendor}")
-        if closes and asked[0].topic not in _ON_THE_SCOPE:
+        if closes and asked[0].topic not in ON_THE_SCOPE:
             raise opened.store.refusal(
                 f"cannot close query {number} to {vendor} by a reply; accept the point, or add a revised offer"
             )

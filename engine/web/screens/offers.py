@@ -20,7 +20,7 @@ from ...jobs.compare import compare
 from ...jobs.projects.accepting import project_accept, project_withdraw
 from ...jobs.projects.adding import project_add
 from ...jobs.projects.holding import project_select
-from ...jobs.projects.querying import project_queries, project_reply
+from ...jobs.projects.querying import ON_THE_SCOPE, project_queries, project_reply
 from ...jobs.projects.register import project_register
 from ...loading.problems import refused
 from ...model.offers import Answer, Vendor, state_of
@@ -207,14 +207,23 @@ def one_vendor(visit: Visiting, vendor: str, state: str = "") -> Response:
         counts=Counter(map(state_of, numbered.values())),
         state=state,
         state_of=state_of,
+        closed_by_a_reply=ON_THE_SCOPE,
         question_for=question_for,
     )
 
 
 @router.post("/reply")
-def reply(visit: Visiting, vendor: Text, number: Annotated[int, Form()], text: Text = "") -> Response:
+def reply(
+    visit: Visiting,
+    vendor: Text,
+    number: Annotated[int, Form()],
+    text: Text = "",
+    closes: Annotated[bool, Form()] = False,
+) -> Response:
     then = f"{visit.url('offers', 'vendors', vendor)}#query-{number}"
-    return visit.change(f"Keeping the reply to query {number}", then, project_reply, vendor, number, text)
+    return visit.change(
+        f"Keeping the reply to query {number}", then, project_reply, vendor, number, text, closes=closes
+    )
 
 
 @router.get("/register")
